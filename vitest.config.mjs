@@ -1,0 +1,62 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './scripts/entry-points.mjs';
+import { findBrowser } from './scripts/find-browser.mjs';
+
+const launchOptions = await findBrowser();
+
+const inBrowser = () => ({
+  enabled: true,
+  headless: true,
+  screenshotFailures: false,
+  api: { host: '127.0.0.1' },
+  viewport: { width: 1024, height: 768 },
+  provider: playwright({
+    launchOptions,
+    contextOptions: { permissions: ['clipboard-read', 'clipboard-write'] },
+  }),
+  instances: [{ browser: 'chromium' }],
+});
+
+// These have their own runners, or their own packages.
+const exclude = ['**/node_modules/**', 'test/{browser,bench,consumers,modals}/**'];
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  oxc: { jsx: { runtime: 'automatic' } },
+  test: {
+    testTimeout: 30_000,
+    projects: [
+      { extends: true, test: { name: 'node', include: ['test/**/*.test.ts'], exclude } },
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          environment: 'jsdom',
+          include: ['test/**/*.test.tsx'],
+          exclude,
+          setupFiles: ['test/support/setup-dom.ts'],
+        },
+      },
+      {
+        extends: true,
+        optimizeDeps: { entries: ['test/browser/**/*.tsx'], include: ['react/jsx-dev-runtime'] },
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.tsx'],
+          setupFiles: ['test/support/setup-browser.ts'],
+          // Focus and the clipboard belong to one page at a time.
+          fileParallelism: false,
+          browser: inBrowser(),
+          sequence: { groupOrder: 1 },
+        },
+      },
+      {
+        extends: true,
+        plugins: [storybookTest()],
+        test: { name: 'stories', browser: inBrowser(), sequence: { groupOrder: 2 } },
+      },
+    ],
+  },
+});
