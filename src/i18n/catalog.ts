@@ -1,0 +1,87 @@
+import { createInstance, type i18n as I18n, type Resource } from 'i18next';
+import english from '../../locales/en.json';
+import { ENGLISH, isSameLanguage, languageChain } from './language-tags';
+import { lookUp, type Text, type Values } from './look-up';
+import type { AppTexts } from './types';
+
+/** Where each kind of text lives in an app's own i18next instance. */
+const NAMESPACES = {
+  messages: 'errors',
+  fieldMessages: 'fieldErrors',
+  labels: 'errorLabels',
+  locales: 'kit',
+};
+
+export interface CatalogOptions extends AppTexts {
+  language: string;
+  serverLanguage?: string | undefined;
+  appI18n?: I18n | undefined;
+}
+
+/** Every text available to one reader. */
+export interface Catalog {
+  /** The language of the kit's own texts: the reader's, or English where that is missing. */
+  lang: string;
+  dir: 'ltr' | 'rtl';
+  /** The language of a server that names none. */
+  serverLanguage: string;
+  canRead: (language: string) => boolean;
+  appText: (
+    section: 'messages' | 'fieldMessages' | 'labels',
+    path: string[],
+    values?: Values,
+  ) => Text | undefined;
+  kitText: (path: string[], values?: Values) => Text | undefined;
+}
+
+export function createCatalog(options: CatalogOptions): Catalog {
+  const { language, serverLanguage = ENGLISH, appI18n } = options;
+  const resources = toResources(options);
+  const chain = languageChain(language);
+  const kitLanguages = [...chain, ENGLISH].filter((tag) => resources[tag]?.[NAMESPACES.locales]);
+  const [lang = ENGLISH] = kitLanguages;
+  // The app's English counts only where the kit is reduced to English too.
+  const appLanguages = [language, ...chain, lang];
+
+  // An instance of our own, so that the app's stays untouched and requests on a server never mix.
+  const ownI18n = createInstance();
+  void ownI18n.init({ resources, lng: lang, keySeparator: false });
+
+  function find(
+    instances: I18n[],
+    languages: string[],
+    ns: string,
+    path: string[],
+    values?: Values,
+  ) {
+    for (const tag of languages) {
+      for (const i18n of instances) {
+        const text = lookUp(i18n, tag, ns, path, values);
+        if (text) return { text, lang: languageChain(tag)[0] };
+      }
+    }
+  }
+
+  const appInstances = appI18n ? [ownI18n, appI18n] : [ownI18n];
+  return {
+    lang,
+    dir: ownI18n.dir(lang),
+    serverLanguage,
+    canRead: (other) => isSameLanguage(other, language) || isSameLanguage(other, lang),
+    appText: (section, path, values) =>
+      find(appInstances, appLanguages, NAMESPACES[section], path, values),
+    kitText: (path, values) => find([ownI18n], kitLanguages, NAMESPACES.locales, path, values),
+  };
+}
+
+function toResources(texts: AppTexts): Resource {
+  const resources: Resource = { [ENGLISH]: { [NAMESPACES.locales]: english } };
+  for (const [section, ns] of Object.entries(NAMESPACES)) {
+    for (const [language, bundle] of Object.entries(texts[section as keyof AppTexts] ?? {})) {
+      const [tag = language] = languageChain(language);
+      // The built-in English has to stay whole, since it fills the gaps of every other language.
+      resources[tag] = { [ns]: bundle as object, ...resources[tag] };
+    }
+  }
+  return resources;
+}

@@ -1,0 +1,15 @@
+import type { ApiError } from '../core/api-error';
+import type { Catalog } from './catalog';
+import { languageChain } from './language-tags';
+import type { Text } from './look-up';
+
+/** A sentence that came with an error, in the language of its response. It is never a template. */
+export function serverText(catalog: Catalog, error: ApiError, text: string): Text {
+  const [declared = ''] = error.serverLanguage?.split(',') ?? [];
+  return { text, lang: languageChain(declared)[0] ?? languageChain(catalog.serverLanguage)[0] };
+}
+
+/** The text, if the reader understands its language. */
+export function ifReadable(catalog: Catalog, text: Text | undefined): Text | undefined {
+  return text?.lang && catalog.canRead(text.lang) ? text : undefined;
+}
