@@ -1,0 +1,74 @@
+'use client';
+
+import { useMemo, useRef, type ReactElement, type ReactNode } from 'react';
+import { ErrorBoundary as Catch } from 'react-error-boundary';
+import type { ApiError } from '../../core/api-error';
+import { parseError } from '../../core/parse-error';
+import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
+import { useShownError } from '../../provider/use-shown-error';
+import { Alert } from '../alert/alert';
+import { rethrowControlFlow } from './rethrow-control-flow';
+
+/** What a boundary's `fallback` is given. */
+export interface ErrorFallbackProps {
+  /** What was thrown, parsed. */
+  error: ApiError;
+  /** Renders the boundary's children again. */
+  reset: () => void;
+}
+
+export type ErrorFallback = (props: ErrorFallbackProps) => ReactNode;
+
+interface CaughtProps {
+  thrown: unknown;
+  reset: () => void;
+  fallback: ErrorFallback | undefined;
+  shownRef: { current: ApiError | undefined };
+  wasRetriedRef: { current: boolean };
+}
+
+/** What a boundary renders once its children have thrown. */
+export function Caught(props: CaughtProps): ReactElement | null {
+  const { thrown, reset, fallback, shownRef, wasRetriedRef } = props;
+  // Parsed first, because here even `null` is a failure.
+  const error = useShownError(useMemo(() => parseError(thrown), [thrown]));
+  const alertRef = useRef<HTMLDivElement>(null);
+
+  useClientLayoutEffect(() => {
+    shownRef.current = error;
+    // A retry that failed again: hand back the button, unless the reader has moved on.
+    if (wasRetriedRef.current && document.activeElement?.contains(alertRef.current)) {
+      alertRef.current?.querySelector<HTMLElement>('button, summary')?.focus();
+    }
+    wasRetriedRef.current = false;
+  }, [error, shownRef, wasRetriedRef]);
+
+  if (!error) return null;
+  const alert = (
+    <Alert
+      ref={alertRef}
+      variant="ree-boundary"
+      error={error}
+      onRetry={reset}
+      onRefetch={reset}
+      retriesBugs
+    />
+  );
+  if (!fallback) return alert;
+
+  return (
+    <Catch
+      fallbackRender={(broken) => {
+        rethrowControlFlow(broken.error);
+        return alert;
+      }}
+    >
+      <AppFallback render={fallback} error={error} reset={reset} />
+    </Catch>
+  );
+}
+
+// Called rather than mounted: an inline `fallback` is a new function, and would remount each render.
+function AppFallback({ render, ...props }: ErrorFallbackProps & { render: ErrorFallback }) {
+  return <>{render(props)}</>;
+}

@@ -1,0 +1,28 @@
+/** Copies a text, and tells whether that worked. `shownIn` is where the page shows it. */
+export async function copyText(text: string, shownIn: Element | null): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // There is no clipboard API on plain http, and a frame may lack the permission.
+    return copyByCommand(text, shownIn);
+  }
+}
+
+function copyByCommand(text: string, shownIn: Element | null): boolean {
+  function fillClipboard(event: ClipboardEvent) {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+  }
+
+  addEventListener('copy', fillClipboard);
+  try {
+    // Safari copies only while something is selected. If it fails, the reader can take it from here.
+    if (shownIn) getSelection()?.selectAllChildren(shownIn);
+    return document.execCommand('copy');
+  } catch {
+    return false;
+  } finally {
+    removeEventListener('copy', fillClipboard);
+  }
+}

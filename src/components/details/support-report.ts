@@ -1,0 +1,18 @@
+import type { ApiError } from '../../core/api-error';
+
+/** What support needs to find a failure. It is for engineers, so it is never translated. */
+export function supportReport(error: ApiError, requestIds = [error.requestId]): string {
+  const lines = {
+    Code: error.code,
+    Status: error.status,
+    Method: error.request?.method,
+    'Request ID': requestIds.filter(Boolean).join('\n  '),
+    Time: new Date(error.receivedAt).toJSON(),
+    Message: error.serverMessage,
+    Body: error.bodyProblem,
+    Details: JSON.stringify(error.details, null, 2),
+  };
+  return Object.entries(lines)
+    .flatMap(([name, value]) => (value ? `${name}: ${value}` : []))
+    .join('\n');
+}

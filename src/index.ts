@@ -1,0 +1,13 @@
+export * from './core/index';
+
+export type { ErrorMessage, LabelKey, Locale } from './i18n/types';
+export { ErrorProvider, type ErrorProviderProps } from './provider/error-provider';
+export { useErrorText, type ErrorText } from './provider/use-error-text';
+
+export { ErrorAlert, type ErrorAlertProps } from './components/alert/error-alert';
+export type { ErrorFallbackProps } from './components/boundary/caught';
+export { ErrorBoundary, type ErrorBoundaryProps } from './components/boundary/error-boundary';
+export * from './components/form/index';
+export { RequestId, type RequestIdProps } from './components/request-id/request-id';
+export { RetryButton, type RetryButtonProps } from './components/retry-button/retry-button';
+export * from './components/toast/index';

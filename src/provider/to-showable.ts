@@ -1,0 +1,11 @@
+import type { ApiError } from '../core/api-error';
+import { isControlFlow } from '../core/control-flow';
+import { parseError } from '../core/parse-error';
+
+/** The error to show for a value, or `undefined` for no error, a cancellation or a redirect. */
+export function toShowable(value: unknown): ApiError | undefined {
+  // `false` is what `isError && error` leaves.
+  if (value == null || value === false || isControlFlow(value)) return;
+  const error = parseError(value);
+  return error.kind === 'cancelled' ? undefined : error;
+}

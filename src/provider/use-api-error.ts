@@ -1,0 +1,24 @@
+'use client';
+
+import { useEffect, useMemo, useState } from 'react';
+import type { ApiError } from '../core/api-error';
+import { failureOf, hasUnreadBody } from '../core/failure';
+import { readError } from '../core/read-error';
+import { toShowable } from './to-showable';
+
+/** Parses an `error` prop. A body that is still unread (a `Response`, ky) fills in a moment later. */
+export function useApiError(value: unknown): ApiError | undefined {
+  const parsed = useMemo(() => toShowable(value), [value]);
+  const [read, setRead] = useState<ApiError>();
+
+  useEffect(() => {
+    if (!parsed || !hasUnreadBody(parsed)) return;
+    let isCurrent = true;
+    void readError(parsed).then((whole) => isCurrent && setRead(whole));
+    return () => {
+      isCurrent = false;
+    };
+  }, [parsed]);
+
+  return parsed && read && failureOf(read) === failureOf(parsed) ? read : parsed;
+}

@@ -1,0 +1,54 @@
+'use client';
+
+import type { i18n as I18n } from 'i18next';
+import { startTransition, useCallback, useContext, useEffect, useMemo, useState } from 'react';
+import { getI18n, I18nContext } from 'react-i18next';
+import { createCatalog, type Catalog } from '../i18n/catalog';
+import { ENGLISH, isSameLanguage } from '../i18n/language-tags';
+import { lazyLocaleFor, loadedLocales } from '../i18n/lazy-locales';
+import type { ErrorSettings } from './contexts';
+import { useIsHydrated } from './use-is-hydrated';
+import { watchAppI18n, watchLocale, watchPageLanguage } from './watch-language';
+
+/** The catalog for the current reader, made anew whenever the language or its texts change. */
+export function useLiveCatalog(settings: ErrorSettings): Catalog {
+  const { serverLanguage, messages, fieldMessages, labels, locales } = settings;
+  const [revision, setRevision] = useState(0);
+  const refresh = useCallback(() => startTransition(() => setRevision((n) => n + 1)), []);
+  const isHydrated = useIsHydrated();
+
+  const appI18n = useAppI18n();
+  const chosen = settings.language || appI18n?.language;
+  const language = chosen || (isHydrated && document.documentElement.lang) || ENGLISH;
+
+  const isHandedOver = Object.keys(locales ?? {}).some((tag) => isSameLanguage(tag, language));
+  const lazyLocale = isHandedOver ? undefined : lazyLocaleFor(language);
+  const loaded = lazyLocale && isHydrated ? loadedLocales : undefined;
+
+  useEffect(() => appI18n && watchAppI18n(appI18n, refresh), [appI18n, refresh]);
+  useEffect(() => (chosen ? undefined : watchPageLanguage(refresh)), [chosen, refresh]);
+  useEffect(
+    () => (lazyLocale ? watchLocale(lazyLocale, refresh) : undefined),
+    [lazyLocale, refresh],
+  );
+
+  return useMemo(
+    () =>
+      createCatalog({
+        language,
+        serverLanguage,
+        appI18n,
+        messages,
+        fieldMessages,
+        labels,
+        locales: { ...loaded, ...locales },
+      }),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `revision` stands for the app's texts, which change in place
+    [language, serverLanguage, appI18n, messages, fieldMessages, labels, locales, loaded, revision],
+  );
+}
+
+// Not `useTranslation`: it suspends, warns where there is no instance, and loads namespaces.
+function useAppI18n(): I18n | undefined {
+  return (useContext(I18nContext) as { i18n: I18n } | undefined)?.i18n ?? getI18n();
+}

@@ -1,0 +1,19 @@
+'use client';
+
+import { useEffect } from 'react';
+import type { ApiError } from '../core/api-error';
+import { useSettings } from './contexts';
+import { report } from './report';
+import { markShown } from './shown-failures';
+import { useApiError } from './use-api-error';
+import { useClientLayoutEffect } from './use-client-layout-effect';
+
+/** Parses the error of a part that puts it on the page: it is reported, and gets no toast. */
+export function useShownError(value: unknown): ApiError | undefined {
+  const error = useApiError(value);
+  const settings = useSettings();
+
+  useClientLayoutEffect(() => error && markShown(error), [error]);
+  useEffect(() => error && report(settings, error), [settings, error]);
+  return error;
+}
