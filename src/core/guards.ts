@@ -1,0 +1,24 @@
+export type UnknownRecord = Record<string, unknown>;
+
+/** An object or an array. */
+export const isObject = (value: unknown): value is UnknownRecord =>
+  typeof value === 'object' && value !== null;
+
+export const isList = (value: unknown): value is unknown[] => Array.isArray(value);
+
+export const isRecord = (value: unknown): value is UnknownRecord =>
+  isObject(value) && !isList(value);
+
+export const isString = (value: unknown): value is string => typeof value === 'string';
+
+/** A string that is not blank. */
+export const isText = (value: unknown): value is string => isString(value) && /\S/.test(value);
+
+/** The result of `action`, or `undefined` if it throws. */
+export function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

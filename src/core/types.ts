@@ -1,0 +1,102 @@
+import type { ErrorCode } from './codes';
+
+/** What sort of failure it was. The last three have no response; `unexpected` is a bug in the app. */
+export type ErrorKind =
+  | 'invalid'
+  | 'unauthenticated'
+  | 'payment_required'
+  | 'forbidden'
+  | 'not_found'
+  | 'conflict'
+  | 'rate_limited'
+  | 'timeout'
+  | 'unavailable'
+  | 'server'
+  | 'network'
+  | 'cancelled'
+  | 'unexpected';
+
+/** One validation message about one field. */
+export interface FieldIssue {
+  /** The field, dotted and in the server's spelling: `items.0.qty`. */
+  path: string;
+  /** The server's sentence. Where it sent only a code, this repeats the code. */
+  message: string;
+  /** The rule that failed, such as `too_short`. */
+  code?: string;
+}
+
+/** Why a response's body could not be used. */
+export type BodyProblem =
+  'too_large' | 'too_deep' | 'too_slow' | 'cut_off' | 'not_json' | 'already_read';
+
+/** The little that is kept of a request: enough to tell whether sending it again is safe. */
+export interface RequestSummary {
+  /** The HTTP method, in upper case. */
+  method?: string;
+  /** The value of the `Idempotency-Key` header. */
+  idempotencyKey?: string;
+}
+
+/** What `new ApiError()` takes. Each is described on the property of the same name. */
+export interface ApiErrorOptions {
+  kind?: ErrorKind;
+  code?: ErrorCode;
+  status?: number;
+  serverLanguage?: string;
+  requestId?: string;
+  retryable?: boolean;
+  retryAfterMs?: number;
+  receivedAt?: number;
+  fields?: readonly FieldIssue[];
+  formErrors?: readonly string[];
+  details?: Record<string, unknown>;
+  bodyProblem?: BodyProblem;
+  request?: RequestSummary;
+  /** The exception behind this error. It is neither enumerable nor part of the JSON. */
+  cause?: unknown;
+}
+
+/** An `ApiError` as plain data, which `parseError` turns back into one. */
+export interface ApiErrorJSON extends Omit<ApiErrorOptions, 'cause'> {
+  /** The version of this format. */
+  apiError: 1;
+  message: string;
+  serverMessage?: string;
+  kind: ErrorKind;
+  code: ErrorCode;
+  retryable: boolean;
+  receivedAt: number;
+  fields: FieldIssue[];
+  formErrors: string[];
+}
+
+/** What a reader made of a response. */
+export interface Reading extends Omit<ApiErrorOptions, 'cause'> {
+  serverMessage?: string;
+}
+
+/**
+ * Reads the quirks of one back end. It returns the properties that it knows, which replace those
+ * that the default reader found, or `undefined` for a response that is not its own.
+ */
+export type ErrorFormat = (response: {
+  /** The parsed JSON, else the text; `undefined` where there is neither. */
+  body: unknown;
+  status: number | undefined;
+  headers: Pick<Headers, 'get'>;
+}) => Reading | undefined;
+
+/** The options of `readError`. */
+export interface ReadOptions {
+  /** Tried in order. The first that returns something is used. */
+  formats?: readonly ErrorFormat[];
+}
+
+/** The options of `parseError`. */
+export interface ParseOptions extends ReadOptions {
+  /** The response's status, for a body that comes without it. */
+  status?: number;
+  /** The response's headers: a `Headers`, a list of pairs or a plain object, in any letter case. */
+  headers?: Iterable<readonly [string, unknown]> | Pick<Headers, 'get'> | Record<string, unknown>;
+}

@@ -1,0 +1,9 @@
+import type { ErrorFormat } from '../core/types';
+import { listAt, textAt } from './lookup';
+
+/** Kubernetes: the code is a `Status` object's `reason`, and only its `causes` name fields. */
+export const kubernetesFormat: ErrorFormat = ({ body }) => {
+  if (textAt(body, 'kind') !== 'Status') return undefined;
+  const hasCauses = listAt(body, 'details', 'causes').length > 0;
+  return { code: textAt(body, 'reason'), fields: hasCauses ? undefined : [] };
+};

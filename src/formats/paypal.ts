@@ -1,0 +1,8 @@
+import type { ErrorFormat } from '../core/types';
+import { textAt } from './lookup';
+
+/** PayPal: the id to quote is the `debug_id`. */
+export const paypalFormat: ErrorFormat = ({ body, headers }) => {
+  const requestId = textAt(body, 'debug_id') ?? headers.get('paypal-debug-id');
+  return requestId ? { requestId } : undefined;
+};

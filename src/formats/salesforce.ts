@@ -1,0 +1,8 @@
+import type { ErrorFormat } from '../core/types';
+import { textAt } from './lookup';
+
+/** Salesforce: the first of a list of errors gives the code, also where it names fields. */
+export const salesforceFormat: ErrorFormat = ({ body }) => {
+  const code = textAt(body, 0, 'errorCode');
+  return code ? { code, serverMessage: textAt(body, 0, 'message') } : undefined;
+};

@@ -1,0 +1,2 @@
+export { buildErrorEnvelope, createErrorResponse } from './error-response';
+export type { Envelope, ErrorResponseOptions } from './options';
