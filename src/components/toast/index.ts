@@ -1,1 +1,1 @@
-export {};
+export { dismissErrorToast, showErrorToast, type ErrorToastOptions } from './show-error-toast';
