@@ -1,0 +1,32 @@
+const NOT_WORDS = 'input,select,textarea,button,[aria-hidden=true],.ree-field-error';
+const BREAK = '\0';
+
+/** The element that names a field. For a choice among several inputs, that is their group's. */
+export function findLabel([input, second]: HTMLElement[]): Element | undefined {
+  const isChoice = second && input?.matches('[type=radio],[type=checkbox]');
+  const named = (isChoice && input?.closest('fieldset,[role$=group]')) || input;
+  const [labelId = ''] = named?.getAttribute('aria-labelledby')?.split(' ') ?? [];
+  return (
+    named?.closest('.ree-field')?.firstElementChild ??
+    document.getElementById(labelId) ??
+    named?.querySelector('legend') ??
+    (named as HTMLInputElement | undefined)?.labels?.[0] ??
+    (named?.hasAttribute('aria-label') ? named : undefined)
+  );
+}
+
+/** A label's own words. One that wraps its input also holds options, hints and errors. */
+export function readLabel(label: Element): string | undefined {
+  return (
+    label.getAttribute('aria-label') ??
+    textOf(label)
+      .split(BREAK)
+      .map((part) => part.trim())
+      .find(Boolean)
+  );
+}
+
+function textOf(node: Node): string {
+  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
+  return (node as Element).matches?.(NOT_WORDS) ? BREAK : [...node.childNodes].map(textOf).join('');
+}

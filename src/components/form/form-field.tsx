@@ -1,0 +1,97 @@
+'use client';
+
+import {
+  cloneElement,
+  forwardRef,
+  isValidElement,
+  useId,
+  type ComponentPropsWithoutRef,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { FieldError } from './field-error';
+import { useField, type FieldErrorState } from './use-field-error';
+
+type InputProps = FieldErrorState['inputProps'] & { id: string };
+
+/** The props of `FormField`. */
+export interface FormFieldProps extends Omit<ComponentPropsWithoutRef<'div'>, 'children'> {
+  /** The field's name in the form, such as `email` or `items.0.qty`. */
+  name: string;
+  /** Shown above the input, and as the field's name in the summary. */
+  label: ReactNode;
+  /** The input, or a function that is given its props and the state of the field. */
+  children: ReactElement | ((props: InputProps, field: FieldErrorState) => ReactNode);
+}
+
+/** A label, an input and the server's messages for it. Editing the input clears them. */
+export const FormField = /* @__PURE__ */ forwardRef<HTMLDivElement, FormFieldProps>(
+  function FormField({ name, label, children, className, ...props }, ref) {
+    const { state, error } = useField(name);
+    const ownId = useId();
+    const input = isValidElement<OwnProps>(children) ? children : undefined;
+    const id = input?.props.id ?? ownId;
+    const labelId = `${ownId}-label`;
+
+    return (
+      <div
+        data-kind={error?.kind}
+        data-invalid={error && ''}
+        {...props}
+        className={className ? `ree-field ${className}` : 'ree-field'}
+        ref={ref}
+        // React's events also come from an input in a portal, or one that drops its props.
+        onChangeCapture={(event) => {
+          props.onChangeCapture?.(event);
+          state.clear();
+        }}
+      >
+        <label className="ree-label" id={labelId} htmlFor={id}>
+          {label}
+        </label>
+        {typeof children === 'function'
+          ? children({ id, ...state.inputProps }, state)
+          : input
+            ? connect(input, id, labelId, state)
+            : children}
+        <FieldError name={name} />
+      </div>
+    );
+  },
+);
+
+interface OwnProps {
+  id?: string;
+  name?: string;
+  'aria-describedby'?: string | undefined;
+  'aria-labelledby'?: string;
+  onChange?: (...values: unknown[]) => unknown;
+}
+
+/** Adds the field's props to those that the app gave the input. */
+function connect(
+  input: ReactElement<OwnProps>,
+  id: string,
+  labelId: string,
+  { inputProps, clear }: FieldErrorState,
+) {
+  const { type, props: own } = input;
+  const describedBy = [own['aria-describedby'], inputProps['aria-describedby']];
+  const props: OwnProps = {
+    ...inputProps,
+    id,
+    name: own.name ?? inputProps.name,
+    'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
+  };
+
+  // A `<label>` cannot name a group of inputs by itself.
+  if (type === 'div' || type === 'fieldset')
+    props['aria-labelledby'] = own['aria-labelledby'] ?? labelId;
+  // A component may report a new value with no DOM event behind it.
+  if (typeof type !== 'string')
+    props.onChange = (...values) => {
+      clear();
+      return own.onChange?.(...values);
+    };
+  return cloneElement(input, props);
+}

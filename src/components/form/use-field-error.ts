@@ -1,0 +1,51 @@
+'use client';
+
+import { useCallback, useContext, useId, useSyncExternalStore } from 'react';
+import { toDottedPath } from '../../core/field-path';
+import { useCatalog } from '../../provider/contexts';
+import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
+import { storeContext } from './contexts';
+import { wordNotes } from './word-notes';
+
+/** What `useFieldError` returns. */
+export interface FieldErrorState {
+  /** The field's messages in the reader's language. Past 50, the last is "and N more". */
+  messages: string[];
+  invalid: boolean;
+  /** For the input. They hold no `id`, `ref` or handler, so the input's own stay. */
+  inputProps: { name: string; 'aria-invalid'?: true; 'aria-describedby'?: string };
+  /** For the element that shows the messages. */
+  errorProps: { id: string };
+  /** Drops the messages. Needed only for an input that fires no `input` or `change` event. */
+  clear: () => void;
+}
+
+/** The server's messages for one field, with the props that tie them to an input of your own. */
+export function useFieldError(name: string): FieldErrorState {
+  return useField(name).state;
+}
+
+/** Makes a field known to its form, and renders again only when its own messages change. */
+export function useField(name: string) {
+  const store = useContext(storeContext());
+  const field = toDottedPath(name);
+  const owner = useId();
+  useClientLayoutEffect(() => store.register(owner, field), [store, owner, field]);
+
+  const notes = useSyncExternalStore(
+    store.subscribe,
+    () => (field ? store.getState().places.get(field) : undefined),
+    () => (field ? store.guessNotes(field) : undefined),
+  );
+  const texts = wordNotes(useCatalog(), notes);
+  const id = store.errorIdOf(field);
+
+  const state: FieldErrorState = {
+    messages: texts.map(({ text }) => text),
+    invalid: !!notes,
+    inputProps: { name, ...(notes && { 'aria-invalid': true, 'aria-describedby': id }) },
+    errorProps: { id },
+    clear: useCallback(() => store.clear(field), [store, field]),
+  };
+  return { state, texts, error: notes?.[0]?.error };
+}
