@@ -1,1 +1,2 @@
+export { ErrorToaster, type ErrorToasterProps } from './error-toaster';
 export { dismissErrorToast, showErrorToast, type ErrorToastOptions } from './show-error-toast';

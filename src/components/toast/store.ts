@@ -88,11 +88,13 @@ function place(failure: Failure, isWhole: boolean, vacated?: Toast): Toast {
   const toast = existing || (isVacant ? vacated : open(id, !isWhole));
 
   const now = Date.now();
-  if (toast.key !== key || now > toast.quietUntil) unannounced.add(toast);
+  const isRepeat = toast.key === key;
+  if (!isRepeat || now > toast.quietUntil) unannounced.add(toast);
   // A managed failure repeats by itself, as a query polls. That is no news.
   toast.quietUntil = managed ? Infinity : now + QUIET_MS;
   toast.key = key;
-  toast.count++;
+  toast.count = isRepeat ? toast.count + 1 : 1;
+  toast.isHidden &&= !isWhole;
   failure.toast = toast;
   if (toast.failures.push(failure) > (managed ? MAX_MANAGED : MAX_RERUN)) {
     tellDismissed(toast.failures.shift()!);
@@ -103,30 +105,27 @@ function place(failure: Failure, isWhole: boolean, vacated?: Toast): Toast {
 /** Only the body tells which toast a failure belongs to, so it has its own until that is read. */
 function placeUnread(failure: Failure): Toast {
   const toast = place(failure, false);
-  const reveal = () => {
+  const timer = setTimeout(() => {
     toast.isHidden = false;
-    closeIfEmpty(toast);
-  };
-  const timer = setTimeout(reveal, BODY_WAIT_MS);
+    publish();
+  }, BODY_WAIT_MS);
 
   void readError(failure.error).then((error) => {
     clearTimeout(timer);
-    if (!toast.count || !failure.toast) return;
+    if (!failure.toast) return;
     takeOut(failure);
     place(Object.assign(failure, { error, alias: toast.id }), true, toast);
-    reveal();
+    closeIfEmpty(toast);
   });
   return toast;
 }
 
 function open(id: string | undefined, isHidden: boolean): Toast {
   const state = toastState();
-  if (state.toasts.length >= MAX_TOASTS) {
-    closeToast(
-      state.toasts.filter((old) => !isHeld(old) && !latestOf(old)?.options.notice).pop() ??
-        state.toasts[0]!,
-    );
-  }
+  const oldest = state.toasts
+    .slice(MAX_TOASTS - 1)
+    .find((old) => !isHeld(old) && !latestOf(old)?.options.notice);
+  if (oldest) closeToast(oldest);
   const toast = {
     id: id || `ree-${state.version}`,
     failures: [],

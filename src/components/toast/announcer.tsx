@@ -1,0 +1,75 @@
+'use client';
+
+import { useEffect, useState, type ReactElement } from 'react';
+import type { ApiError } from '../../core/api-error';
+import { wordDescription, wordTitle } from '../../i18n/word-error';
+import { useCatalog } from '../../provider/contexts';
+import { useLabel } from '../../provider/use-label';
+import { shorten } from '../message/shorten';
+import { latestOf, MAX_VISIBLE, toastState, type Toast } from './toast-state';
+
+// A screen reader misses a change to a region that has only just moved into a modal.
+const SETTLE_MS = 150;
+const PAUSE_PER_TOAST_MS = 700;
+const CLEAR_MS = 7000;
+
+interface Announcement {
+  at: number;
+  told: [Toast, ApiError][];
+  more: number;
+}
+
+/**
+ * The toaster's live region. It is apart from the toasts, so that a countdown, a count or a move
+ * into a modal says nothing, and a storm is summed up.
+ */
+export function Announcer({ toasts }: { toasts: Toast[] }): ReactElement {
+  const catalog = useCatalog();
+  const label = useLabel();
+  const [said, setSaid] = useState<Announcement>();
+  const { unannounced } = toastState();
+  const hasNews = toasts.some((toast) => unannounced.has(toast));
+
+  useEffect(() => {
+    if (!hasNews && !said) return;
+    const pause = said ? said.at + said.told.length * PAUSE_PER_TOAST_MS - Date.now() : 0;
+    const timer = setTimeout(
+      () => setSaid(takeNews()),
+      hasNews ? Math.max(pause, SETTLE_MS) : CLEAR_MS,
+    );
+    return () => clearTimeout(timer);
+  }, [hasNews, said]);
+
+  return (
+    <div className="ree-hidden" aria-live="polite" lang={catalog.lang}>
+      {/* A new key says an equal error again. */}
+      <div key={said?.at}>
+        {said?.told.map(([toast, error]) => {
+          const title = wordTitle(catalog, error);
+          const { text, lang } = wordDescription(catalog, error);
+          return (
+            toasts.includes(toast) && (
+              <p key={toast.id} lang={lang}>
+                <span lang={title.lang}>{`${label('errorPrefix')} ${title.text}`}</span>
+                {`. ${shorten(text)}`}
+              </p>
+            )
+          );
+        })}
+        {!!(said?.more && toasts.length) && `(${label('moreErrors', { count: said.more })})`}
+      </div>
+    </div>
+  );
+}
+
+function takeNews(): Announcement | undefined {
+  const { toasts, unannounced } = toastState();
+  const news = toasts.filter((toast) => !toast.isHidden && unannounced.delete(toast));
+  if (!news.length) return;
+  const told = news.splice(0, MAX_VISIBLE);
+  return {
+    at: Date.now(),
+    told: told.map((toast) => [toast, latestOf(toast).error]),
+    more: news.length,
+  };
+}

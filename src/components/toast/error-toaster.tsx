@@ -1,0 +1,40 @@
+'use client';
+
+import { forwardRef, useState, type ComponentPropsWithoutRef } from 'react';
+import { ToastStack } from './toast-stack';
+import { useToasts } from './use-toasts';
+
+/** Where the toasts stack. */
+type ToasterPosition = `${'top' | 'bottom'}-${'left' | 'center' | 'right'}`;
+
+/** The props of `ErrorToaster`. */
+export interface ErrorToasterProps extends Omit<ComponentPropsWithoutRef<'section'>, 'children'> {
+  /** By default the bottom corner where lines end: right, or left in a right-to-left language. */
+  position?: ToasterPosition | undefined;
+  /** The key that takes focus to the toasts and back, such as `Alt+T`. By default `F6`. */
+  hotkey?: string | undefined;
+}
+
+/** Shows the toasts of `showErrorToast`, above any modal. Render it once, inside the provider. */
+export const ErrorToaster = /* @__PURE__ */ forwardRef<HTMLElement, ErrorToasterProps>(
+  function ErrorToaster({ position, hotkey = 'F6', ...props }, ref) {
+    const toasts = useToasts();
+    // Stays behind in the page, to tell when a modal has hidden it.
+    const [page, setPage] = useState<Element | null>(null);
+
+    return (
+      <span hidden ref={setPage}>
+        {toasts && page && (
+          <ToastStack
+            data-position={position}
+            {...props}
+            ref={ref}
+            toasts={toasts}
+            hotkey={hotkey}
+            page={page}
+          />
+        )}
+      </span>
+    );
+  },
+);
