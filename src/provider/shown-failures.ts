@@ -2,22 +2,43 @@ import type { ApiError } from '../core/api-error';
 import { failureOf } from '../core/failure';
 import { shared } from '../core/shared-state';
 
+/** `isOnPage` is false while React has rendered the error but has yet to commit it. */
+type Listener = (error: ApiError, isOnPage: boolean) => void;
+
 const state = shared('shownFailures', () => ({
-  shown: new WeakSet<object>(),
-  listeners: new Set<(error: ApiError) => void>(),
+  /** One entry for each part that shows a failure now. */
+  onPage: new Set<{ error: ApiError }>(),
+  /** When a part last stopped showing each failure. */
+  leftAt: new WeakMap<object, number>(),
+  listeners: new Set<Listener>(),
 }));
 
-/** Notes that an alert, a form or a boundary has a failure on the page, so it needs no toast. */
-export function markShown(error: ApiError): void {
-  state().shown.add(failureOf(error));
-  for (const listener of state().listeners) listener(error);
+/** Tells the listeners that a part renders a failure. They may be called during a render. */
+export function announce(error: ApiError, isOnPage: boolean): void {
+  for (const listener of state().listeners) listener(error, isOnPage);
 }
 
-export function wasShown(error: ApiError): boolean {
-  return state().shown.has(failureOf(error));
+/** Notes that an alert, a form or a boundary has a failure on the page, until the result is called. */
+export function markShown(error: ApiError): () => void {
+  const showing = { error };
+  state().onPage.add(showing);
+  announce(error, true);
+  return () => {
+    state().onPage.delete(showing);
+    state().leftAt.set(failureOf(error), Date.now());
+  };
 }
 
-export function watchShown(listener: (error: ApiError) => void): () => void {
+export function errorsOnPage(): ApiError[] {
+  return [...state().onPage].map(({ error }) => error);
+}
+
+/** Whether a part has stopped showing a failure, at that time or later. */
+export function hasLeftPage(error: ApiError, since: number): boolean {
+  return (state().leftAt.get(failureOf(error)) ?? -Infinity) >= since;
+}
+
+export function watchShown(listener: Listener): () => void {
   state().listeners.add(listener);
   return () => state().listeners.delete(listener);
 }

@@ -4,7 +4,7 @@ import { useEffect } from 'react';
 import type { ApiError } from '../core/api-error';
 import { useSettings } from './contexts';
 import { report } from './report';
-import { markShown } from './shown-failures';
+import { announce, markShown } from './shown-failures';
 import { useApiError } from './use-api-error';
 import { useClientLayoutEffect } from './use-client-layout-effect';
 
@@ -13,6 +13,8 @@ export function useShownError(value: unknown): ApiError | undefined {
   const error = useApiError(value);
   const settings = useSettings();
 
+  // Suspense or a transition can hold the commit back, and a toast must not slip in meanwhile.
+  if (error) announce(error, false);
   useClientLayoutEffect(() => error && markShown(error), [error]);
   useEffect(() => error && report(settings, error), [settings, error]);
   return error;

@@ -1,1 +1,3 @@
-export {};
+export { QueryErrorBoundary } from './query-error-boundary';
+export { QueryErrorToasts } from './query-error-toasts';
+export { retryDefaults, retryWrite, type RetryOptions } from './retry-options';

@@ -1,0 +1,29 @@
+import type { ApiError } from './api-error';
+
+const MAX_RETRIES = 3;
+const LONGEST_WAIT_MS = 30_000;
+const FIRST_BACKOFF_MS = 1000;
+const SPREAD_MS = 250;
+const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];
+
+/** Whether to try again without asking the reader, after so many retries. */
+export function retriesByItself(error: ApiError, retries: number): boolean {
+  const { retryable, status, code, retryAfterMs = 0 } = error;
+  const isNotImplemented = status === 501 || code === 'NOT_IMPLEMENTED';
+  return retryable && !isNotImplemented && retries < MAX_RETRIES && retryAfterMs <= LONGEST_WAIT_MS;
+}
+
+/** Milliseconds until the next attempt. It is random, so that clients do not all return at once. */
+export function delayBeforeRetry({ retryAfterMs = 0 }: ApiError, retries: number): number {
+  const spread = (1 + Math.random()) / 2;
+  return Math.max(FIRST_BACKOFF_MS * 2 ** retries * spread, retryAfterMs + SPREAD_MS * spread);
+}
+
+/** Whether the failed request can be sent again without its write happening twice. */
+export function isSafeToRepeat({ status, request }: ApiError): boolean {
+  return (
+    status === 429 ||
+    !!request?.idempotencyKey ||
+    IDEMPOTENT_METHODS.includes(request?.method ?? '')
+  );
+}

@@ -1,0 +1,45 @@
+'use client';
+
+import { QueryClientContext, QueryErrorResetBoundary } from '@tanstack/react-query';
+import { useContext, useEffect, useRef, type ReactElement } from 'react';
+import { ErrorBoundary, type ErrorBoundaryProps } from '../../components/boundary/error-boundary';
+import { forgetThrownErrors, reloadAbandonedQueries } from './thrown-queries';
+
+/**
+ * An `ErrorBoundary` whose failed queries load again when it resets, and when the reader leaves
+ * and comes back.
+ */
+export function QueryErrorBoundary({ onReset, ...props }: ErrorBoundaryProps): ReactElement {
+  // Not `useQueryClient`: a boundary must not throw for want of a provider.
+  const cache = useContext(QueryClientContext)?.getQueryCache();
+  const isMounted = useRef(false);
+
+  useEffect(() => {
+    isMounted.current = true;
+    return () => {
+      isMounted.current = false;
+      // By then StrictMode has run this effect again.
+      queueMicrotask(() => {
+        if (isMounted.current || !cache) return;
+        forgetThrownErrors(cache);
+        reloadAbandonedQueries(cache);
+      });
+    };
+  }, [cache]);
+
+  function beforeReset(resetQueries: () => void) {
+    resetQueries();
+    if (cache) {
+      forgetThrownErrors(cache);
+      // After `resetKeys` has changed, the children may be another page.
+      setTimeout(() => reloadAbandonedQueries(cache));
+    }
+    return onReset?.();
+  }
+
+  return (
+    <QueryErrorResetBoundary>
+      {({ reset }) => <ErrorBoundary {...props} onReset={() => beforeReset(reset)} />}
+    </QueryErrorResetBoundary>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ApiError } from '../../core/api-error';
+import { parseError } from '../../core/parse-error';
+import { delayBeforeRetry, isSafeToRepeat, retriesByItself } from '../../core/retry-rules';
+
+/** The two options of a query or a mutation that decide its automatic retries. */
+export interface RetryOptions {
+  /** Whether to try again. `failureCount` is 0 at the first failure. */
+  retry: (failureCount: number, error: unknown) => boolean;
+  /** Milliseconds until the next attempt. */
+  retryDelay: (failureCount: number, error: unknown) => number;
+}
+
+function retryWhere(isAllowed: (error: ApiError) => boolean): RetryOptions {
+  return {
+    retry(failureCount, thrown) {
+      const error = parseError(thrown);
+      return isAllowed(error) && retriesByItself(error, failureCount);
+    },
+    retryDelay: (failureCount, thrown) => delayBeforeRetry(parseError(thrown), failureCount),
+  };
+}
+
+/**
+ * The `defaultOptions` of a `QueryClient`. Queries retry what is `retryable`, up to three times and
+ * never before `Retry-After`. Mutations are left alone.
+ */
+export function retryDefaults(): { queries: RetryOptions } {
+  // A function here replaces Query's own rule that a server does not retry.
+  return { queries: retryWhere(() => typeof window !== 'undefined') };
+}
+
+/**
+ * Options for a mutation that sends exactly one request. It retries only where that cannot write
+ * twice: with an idempotent method, with an `Idempotency-Key`, or after a 429.
+ */
+export function retryWrite(): RetryOptions {
+  return retryWhere(isSafeToRepeat);
+}
