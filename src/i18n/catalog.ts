@@ -12,6 +12,9 @@ const NAMESPACES = {
   locales: 'kit',
 };
 
+// The built-in texts fill every gap, so they live under a tag that an app's English cannot replace.
+const BUILT_IN = 'en-x-kit';
+
 export interface CatalogOptions extends AppTexts {
   language: string;
   serverLanguage?: string | undefined;
@@ -38,8 +41,8 @@ export function createCatalog(options: CatalogOptions): Catalog {
   const { language, serverLanguage = ENGLISH, appI18n } = options;
   const resources = toResources(options);
   const chain = languageChain(language);
-  const kitLanguages = [...chain, ENGLISH].filter((tag) => resources[tag]?.[NAMESPACES.locales]);
-  const [lang = ENGLISH] = kitLanguages;
+  const kitLanguages = [...chain, ENGLISH, BUILT_IN];
+  const lang = chain.find((tag) => resources[tag]?.[NAMESPACES.locales]) ?? ENGLISH;
   // The app's English counts only where the kit is reduced to English too.
   const appLanguages = [language, ...chain, lang];
 
@@ -75,12 +78,11 @@ export function createCatalog(options: CatalogOptions): Catalog {
 }
 
 function toResources(texts: AppTexts): Resource {
-  const resources: Resource = { [ENGLISH]: { [NAMESPACES.locales]: english } };
+  const resources: Resource = { [BUILT_IN]: { [NAMESPACES.locales]: english } };
   for (const [section, ns] of Object.entries(NAMESPACES)) {
     for (const [language, bundle] of Object.entries(texts[section as keyof AppTexts] ?? {})) {
       const [tag = language] = languageChain(language);
-      // The built-in English has to stay whole, since it fills the gaps of every other language.
-      resources[tag] = { [ns]: bundle as object, ...resources[tag] };
+      resources[tag] = { ...resources[tag], [ns]: bundle as object };
     }
   }
   return resources;

@@ -1,8 +1,10 @@
 import { languageChain } from './language-tags';
 import type { Locale } from './types';
 
+type LocaleModule = { default: Locale };
+
 // Spelled out so that every bundler makes one chunk per language.
-const IMPORTS: Record<string, () => Promise<{ default: Locale }>> = {
+const IMPORTS: Record<string, () => Promise<LocaleModule>> = {
   ar: () => import('../../locales/ar.json'),
   de: () => import('../../locales/de.json'),
   es: () => import('../../locales/es.json'),
@@ -23,12 +25,25 @@ const IMPORTS: Record<string, () => Promise<{ default: Locale }>> = {
 /** The languages that have arrived. Replaced, never changed, so that React sees an arrival. */
 export let loadedLocales: Record<string, Locale> = {};
 
-/** The name of the kit's file for a language, unless that is English or the kit has none. */
-export function lazyLocaleFor(language: string): string | undefined {
-  return languageChain(language).find((tag) => Object.hasOwn(IMPORTS, tag));
+/** The file to load for a language: none for English, an unknown one or one that was handed over. */
+export function lazyLocaleFor(language: string, handedOver: object = {}): string | undefined {
+  const present = Object.keys(handedOver).map((tag) => languageChain(tag)[0]);
+  const best = languageChain(language).find(
+    (tag) => present.includes(tag) || Object.hasOwn(IMPORTS, tag),
+  );
+  return present.includes(best) ? undefined : best;
 }
 
 export async function loadLocale(name: string): Promise<void> {
-  const locale = await IMPORTS[name]?.();
-  if (locale) loadedLocales = { ...loadedLocales, [name]: locale.default };
+  const locale = await IMPORTS[name]!().catch(importAfresh);
+  loadedLocales = { ...loadedLocales, [name]: locale.default };
+}
+
+// Older Chromium remembers a failed import until the page reloads. Its error names the address, and
+// a fragment makes that a new one.
+function importAfresh(failure: unknown) {
+  const address = /imported module: (\S+)/.exec(String(failure))?.[1];
+  if (!address) throw failure;
+  const fresh = `${address}#${Date.now()}`;
+  return import(/* @vite-ignore */ /* webpackIgnore: true */ fresh) as Promise<LocaleModule>;
 }

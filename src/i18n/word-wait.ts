@@ -11,5 +11,7 @@ const UNITS = [
 export function wordWait(catalog: Catalog, ms: number): string {
   const wholeSeconds = Math.ceil(ms / 1000) * 1000;
   const [unit, size] = UNITS.find(([, size]) => wholeSeconds >= size * 2) ?? ['second', 1000];
-  return new Intl.RelativeTimeFormat(catalog.lang).format(Math.ceil(ms / size), unit);
+  const wait = new Intl.RelativeTimeFormat(catalog.lang).format(Math.ceil(ms / size), unit);
+  // Some versions of ICU follow the Hebrew for "in two hours" with a stray "(2)".
+  return wait.replace(/ \(\d\)$/, '');
 }

@@ -4,7 +4,7 @@ import type { i18n as I18n } from 'i18next';
 import { startTransition, useCallback, useContext, useEffect, useMemo, useState } from 'react';
 import { getI18n, I18nContext } from 'react-i18next';
 import { createCatalog, type Catalog } from '../i18n/catalog';
-import { ENGLISH, isSameLanguage } from '../i18n/language-tags';
+import { ENGLISH } from '../i18n/language-tags';
 import { lazyLocaleFor, loadedLocales } from '../i18n/lazy-locales';
 import type { ErrorSettings } from './contexts';
 import { useIsHydrated } from './use-is-hydrated';
@@ -21,8 +21,7 @@ export function useLiveCatalog(settings: ErrorSettings): Catalog {
   const chosen = settings.language || appI18n?.language;
   const language = chosen || (isHydrated && document.documentElement.lang) || ENGLISH;
 
-  const isHandedOver = Object.keys(locales ?? {}).some((tag) => isSameLanguage(tag, language));
-  const lazyLocale = isHandedOver ? undefined : lazyLocaleFor(language);
+  const lazyLocale = lazyLocaleFor(language, locales);
   const loaded = lazyLocale && isHydrated ? loadedLocales : undefined;
 
   useEffect(() => appI18n && watchAppI18n(appI18n, refresh), [appI18n, refresh]);

@@ -1,0 +1,63 @@
+import type { KnownCode } from 'react-error-envelope';
+
+/** The codes that each envelope's API sends. */
+export const CODES_BY_ENVELOPE = {
+  nested: [
+    'VALIDATION',
+    'AUTH_MISSING',
+    'AUTH_INVALID',
+    'FORBIDDEN',
+    'SCOPE_DENIED',
+    'NOT_FOUND',
+    'CONFLICT',
+    'IDEMPOTENCY_MISMATCH',
+    'IDEMPOTENCY_IN_PROGRESS',
+    'INTERNAL',
+    'NOT_IMPLEMENTED',
+  ],
+  flat: [
+    'invalid_idempotency_key',
+    'unauthorized',
+    'forbidden',
+    'not_found',
+    'conflict',
+    'idempotency_key_conflict',
+    'idempotency_key_in_progress',
+    'validation_error',
+    'period_closed',
+    'rate_limited',
+    'server_error',
+    'workflow_crashed',
+    'deploy_failed',
+    'dev_deploy_failed',
+    'rollback_failed',
+    'promote_failed',
+    'hook_error',
+  ],
+  snake: [
+    'validation_error',
+    'invalid_credentials',
+    'authentication_failed',
+    'permission_denied',
+    'subscription_required',
+    'theme_premium_required',
+    'not_found',
+    'conflict',
+    'rate_limited',
+    'service_unavailable',
+    'app_error',
+  ],
+  versioned: [
+    'invalid_request',
+    'validation_error',
+    'invalid_token',
+    'forbidden',
+    'not_found',
+    'conflict',
+    'quota_exceeded',
+    'service_unavailable',
+    'internal_error',
+  ],
+} satisfies Record<string, KnownCode[]>;
+
+export const KNOWN_CODES = [...new Set(Object.values(CODES_BY_ENVELOPE).flat())];
