@@ -1,0 +1,77 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { mswLoader } from 'msw-storybook-addon/csf3';
+import { expect } from 'storybook/test';
+import { DemoApp, type DemoAppProps } from './demo-app';
+import { createServer, type ServerSettings } from './server';
+import { startWorker } from './start-worker';
+
+type Story = StoryObj<Omit<DemoAppProps, 'server'>>;
+const PATIENCE = { timeout: 15_000 };
+
+export default {
+  title: 'Demo app',
+  tags: ['!autodocs'],
+  args: { retriesAutomatically: true },
+  parameters: { controls: { include: ['retriesAutomatically'] } },
+  loaders: [mswLoader(startWorker), () => ({ server: createServer() })],
+  beforeEach: ({ msw, loaded }) => msw.use(...loaded.server.handlers),
+  render: (args, { loaded }) => <DemoApp key={loaded.server.id} {...args} server={loaded.server} />,
+} satisfies Meta<Omit<DemoAppProps, 'server'>>;
+
+/** Waits for the list, sets the server up to fail, presses a button and expects a text. */
+const trying =
+  (settings: Partial<ServerSettings>, button: string, expected: RegExp): Story['play'] =>
+  async ({ canvas, loaded, userEvent }) => {
+    await canvas.findByRole('list', { name: 'Invoices' }, PATIENCE);
+    loaded.server.update(settings);
+    await userEvent.click(canvas.getByRole('button', { name: button }));
+    await expect(await canvas.findByText(expected, { selector: 'pre' }, PATIENCE)).toBeVisible();
+  };
+
+export const Invoices: Story = {
+  args: { hint: 'Choose a failure, then pay, delete, create or reload. Send the form empty, too.' },
+};
+
+export const RateLimit: Story = {
+  args: {
+    hint: 'The delete got a 429. Its toast counts down the wait.',
+    retriesAutomatically: false,
+  },
+  play: trying({ failure: 'Rate limit' }, 'Delete 2041', /^429 DELETE/),
+};
+
+export const ExpiredToken: Story = {
+  args: { hint: 'The delete got a 401. One refresh and one replay later, the reader saw nothing.' },
+  play: trying(
+    { failure: 'Expired token' },
+    'Delete 2041',
+    /204 DELETE .* 200 POST \/api\/token 401 DELETE/,
+  ),
+};
+
+export const Outage: Story = {
+  args: {
+    hint: 'The server is down. Choose “None”, then “Try again”.',
+    retriesAutomatically: false,
+  },
+  play: trying({ failure: 'Outage', keepsFailing: true }, 'Load the list anew', /^503 GET/),
+};
+
+export const Offline: Story = {
+  args: { hint: 'The payment waits for a connection. Untick “Offline” to send it.' },
+  async play({ canvas, userEvent }) {
+    const pay = await canvas.findByRole('button', { name: 'Pay 2041' }, PATIENCE);
+    await userEvent.click(canvas.getByLabelText('Offline'));
+    await userEvent.click(pay);
+    await expect(await canvas.findByRole('button', { name: 'Pay 2041' })).toBeDisabled();
+  },
+};
+
+export const LostPayment: Story = {
+  args: { hint: 'The payment’s response was lost. Three requests share one key, and charge once.' },
+  play: trying(
+    { failure: 'Lost response' },
+    'Pay 2041',
+    /204 POST \S+ (key \S+) 409 POST \S+ \1 lost POST \S+ \1/,
+  ),
+};
