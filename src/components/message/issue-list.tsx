@@ -26,7 +26,9 @@ export function Issue({ error, issue, name = issue.path }: IssueProps): ReactEle
     <>
       {name && (
         <>
-          <bdi className="ree-issue-name">{shorten(name)}</bdi>{' '}
+          <span className="ree-issue-name">
+            <bdi>{shorten(name)}</bdi>
+          </span>{' '}
         </>
       )}
       <Worded {...wordField(useCatalog(), error, issue)} />
