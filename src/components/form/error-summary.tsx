@@ -3,6 +3,7 @@
 import {
   forwardRef,
   useContext,
+  useEffect,
   useId,
   useSyncExternalStore,
   type ComponentPropsWithoutRef,
@@ -60,9 +61,9 @@ const Summary = /* @__PURE__ */ forwardRef<HTMLDivElement, SummaryProps>(functio
   const ref = useFocusReturn(forwarded);
   const messageId = useId();
 
-  useClientLayoutEffect(() => {
+  useEffect(() => {
     if (store.claimFocus(error)) ref.current?.focus();
-  }, [store, error]);
+  }, [store, error, ref]);
 
   return (
     // Focus is what announces it. As a live region too, it would be read twice.

@@ -1,6 +1,6 @@
 'use client';
 
-import { forwardRef, type ComponentPropsWithoutRef } from 'react';
+import { forwardRef, Fragment, type ComponentPropsWithoutRef } from 'react';
 import { useCatalog } from '../../provider/contexts';
 import { useLabel } from '../../provider/use-label';
 import { Icon } from '../icon/icon';
@@ -30,9 +30,13 @@ export const FieldError = /* @__PURE__ */ forwardRef<HTMLSpanElement, FieldError
       >
         <span className="ree-hidden">{label('errorPrefix')}</span>
         {texts.map((text, index) => (
-          <span key={index} className="ree-field-message">
-            <Icon name="alert" /> <Worded {...text} />
-          </span>
+          <Fragment key={index}>
+            {' '}
+            <span className="ree-field-message">
+              <Icon name="alert" />
+              <Worded {...text} />
+            </span>
+          </Fragment>
         ))}
       </span>
     );

@@ -1,7 +1,8 @@
 import { toDottedPath } from '../../core/field-path';
 import type { FormStore } from './form-store';
 
-const CONTROL = 'input:not([type=hidden]),select,textarea,button,[contenteditable],[tabindex="0"]';
+const CONTROL =
+  ':is(input,select,textarea,button,[contenteditable],[tabindex="0"]):not([type=hidden],[aria-hidden=true])';
 
 const selectAll = (scope: Element, selector: string) => [
   ...scope.querySelectorAll<HTMLElement>(selector),

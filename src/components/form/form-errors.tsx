@@ -29,8 +29,8 @@ export function FormErrors(props: FormErrorsProps): ReactElement {
   const store = (binding as FormStore | undefined) ?? ownStore;
   const recovery = useMemo(() => ({ onRetry, onRefetch }), [onRetry, onRefetch]);
 
-  // Any other failure is shown only if there is a summary. Without one, it still gets its toast.
-  useShownError(error?.fields.length ? error : undefined);
+  // A failure that this form has no way to show still gets its toast.
+  useShownError(error?.fields.length || store.hasSummary() ? error : undefined);
   useEffect(() => watchEdits(store), [store]);
 
   const StoreContext = storeContext();

@@ -30,7 +30,7 @@ export function createFormStore(
 ) {
   const listeners = new Set<() => void>();
   const fields = new Map<unknown, string>();
-  let placedFields = new Map(fields);
+  let lastFields = new Map(fields);
   let notes = toNotes(error);
   let isStale = true;
   let summaries = 0;
@@ -102,11 +102,16 @@ export function createFormStore(
       isStale = true;
     },
 
+    /** Does so for the fields that were renamed since the last call. */
+    followRenames() {
+      if (!isStale) return;
+      store.move(findMovedRows(lastFields, fields));
+      lastFields = new Map(fields);
+    },
+
     /** Matches messages to fields, if either changed. Many changes need only one call. */
     place() {
       if (!isStale) return;
-      store.move(findMovedRows(placedFields, fields));
-      placedFields = new Map(fields);
       isStale = false;
 
       const names = new Set(fields.values());

@@ -10,7 +10,11 @@ import { warnOfUnplaced } from './warn-of-unplaced';
 declare const process: { env: { NODE_ENV?: string } };
 
 /** The store of one form, kept up to date with its error. */
-export function useFormStore(error: ApiError | undefined, fieldMap?: FieldMap): FormStore {
+export function useFormStore(
+  error: ApiError | undefined,
+  fieldMap: FieldMap | undefined,
+  { followsRenames = true } = {},
+): FormStore {
   const id = useId();
   // React makes one render of any number of requests, so a thousand new fields are placed once.
   const [, requestPlacing] = useReducer((requests: number) => requests + 1, 0);
@@ -18,6 +22,7 @@ export function useFormStore(error: ApiError | undefined, fieldMap?: FieldMap): 
 
   useClientLayoutEffect(() => {
     store.setError(error, fieldMap);
+    if (followsRenames) store.followRenames();
     store.place();
   });
 

@@ -1,0 +1,93 @@
+import type { FormStore } from '../../components/form/form-store';
+import { wordNotes } from '../../components/form/word-notes';
+import { toDottedPath } from '../../core/field-path';
+import type { Catalog } from '../../i18n/catalog';
+import { createFieldReader } from './create-field-reader';
+import type { FormLibrary } from './form-library';
+
+/**
+ * Keeps a library's errors a copy of the store's messages. The libraries drop an error on blur and
+ * let one block a submit, so the copy is put back after the first and taken away for the second.
+ */
+export function createBinding(store: FormStore, library: FormLibrary) {
+  const readFields = createFieldReader(store, library);
+  // A library moves errors along with rows, so any name that it has had may hold one of ours.
+  const knownNames = new Set<string>();
+  let wanted = new Map<string, string[]>();
+  let catalog: Catalog | undefined;
+  let isRunning = false;
+  let isWriting = false;
+  let isScheduled = false;
+  let submits = 0;
+
+  function write() {
+    if (isWriting) return;
+    isWriting = true;
+    const { count, isSubmitting } = library.getSubmits();
+    // TanStack Form counts an attempt, and may refuse it, before it says that it is submitting.
+    const isHeld = !isRunning || isSubmitting || count !== submits;
+    try {
+      for (const name of knownNames) library.setMessages(name, (!isHeld && wanted.get(name)) || []);
+    } finally {
+      isWriting = false;
+    }
+  }
+
+  function sync() {
+    const { error } = store.getState();
+    if (!catalog || !error?.fields.length) return;
+    const names = library.getNames();
+    readFields(names);
+
+    const { places } = store.getState();
+    wanted = new Map();
+    for (const name of names) {
+      const texts = wordNotes(catalog, places.get(toDottedPath(name)));
+      const messages = texts.map(({ text }) => text);
+      wanted.set(name, messages);
+      knownNames.add(name);
+    }
+    submits = library.getSubmits().count;
+    write();
+  }
+
+  // A library changes its values, errors and fields in several steps. Only their end makes sense.
+  function scheduleSync() {
+    if (isScheduled) return;
+    isScheduled = true;
+    queueMicrotask(() => {
+      isScheduled = false;
+      if (isRunning) sync();
+    });
+  }
+
+  return {
+    /** To be called after each render. */
+    update(current: Catalog) {
+      catalog = current;
+      sync();
+    },
+
+    /** Follows the form until the returned function is called, which takes the messages away. */
+    start() {
+      const stopLibrary = library.subscribe(() => {
+        write();
+        scheduleSync();
+      });
+      const stopStore = store.subscribe(scheduleSync);
+      // Neither library says when a field mounts.
+      const observer = new MutationObserver(scheduleSync);
+      observer.observe(document, { childList: true, subtree: true });
+      isRunning = true;
+      sync();
+
+      return () => {
+        stopLibrary();
+        stopStore();
+        observer.disconnect();
+        isRunning = false;
+        write();
+      };
+    },
+  };
+}

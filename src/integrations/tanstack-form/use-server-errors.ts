@@ -1,0 +1,32 @@
+'use client';
+
+import { useMemo } from 'react';
+import {
+  useBoundErrors,
+  type ServerErrors,
+  type ServerErrorsOptions as CommonOptions,
+} from '../server-errors/use-bound-errors';
+import { toLibrary, type TanStackForm } from './to-library';
+
+/** The options of `useServerErrors`. */
+export interface ServerErrorsOptions extends CommonOptions {
+  /** `issue` gives `{ message }` objects, for inputs that were written for a schema's errors. */
+  errorShape?: 'string' | 'issue' | undefined;
+}
+
+/**
+ * Puts the field errors of a failed submit into each field's `meta.errors`, where the form's inputs
+ * show them. Spread the result on `FormErrors` for a summary.
+ */
+export function useServerErrors(
+  form: TanStackForm,
+  error: unknown,
+  options?: ServerErrorsOptions,
+): ServerErrors {
+  const asIssues = options?.errorShape === 'issue';
+  const library = useMemo(
+    () => toLibrary(form, (message) => (asIssues ? { message } : message)),
+    [form, asIssues],
+  );
+  return useBoundErrors(library, error, options);
+}
