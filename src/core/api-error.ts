@@ -1,6 +1,6 @@
 import type { ErrorCode } from './codes';
 import { toDottedPath } from './field-path';
-import { attempt, isList, isObject, isText } from './guards';
+import { attempt, isText } from './guards';
 import { isKind, isRetryable, kindOf } from './kind';
 import { redact, REDACTED } from './redact';
 import { redactDetails } from './redact-details';
@@ -20,17 +20,11 @@ const BRAND = /* @__PURE__ */ Symbol.for('react-error-envelope.ApiError');
 const toText = (value: unknown) => (isText(value) ? redact(value) : undefined);
 const toAmount = (value: unknown) =>
   Number.isFinite(value) && (value as number) >= 0 ? (value as number) : undefined;
-const toList = (value: unknown) => (isList(value) ? value : []);
 
-function toFields(issues: unknown): FieldIssue[] {
-  const fields: FieldIssue[] = [];
-  for (const issue of toList(issues).filter(isObject)) {
-    const path = toDottedPath(toText(issue.path) ?? '');
-    const code = toText(issue.code);
-    const message = toText(issue.message) ?? code;
-    if (message) fields.push(code ? { path, message, code } : { path, message });
-  }
-  return fields;
+function toField({ path, code, message = code ?? '' }: FieldIssue): FieldIssue {
+  const field: FieldIssue = { path: toDottedPath(redact(path)), message: redact(message) };
+  if (code) field.code = redact(code);
+  return field;
 }
 
 /** A failed request, in one shape whatever the back end and the client. All of it is redacted. */
@@ -69,37 +63,34 @@ export class ApiError extends Error {
     const { cause, request, retryable } = options;
     const sentence = toText(message);
     const status = toAmount(options.status);
-    const fields = toFields(options.fields);
+    const retryAfterMs = toAmount(options.retryAfterMs);
+    const fields = (options.fields ?? []).map(toField);
     const serverCode = toText(options.code);
     const kind = isKind(options.kind)
       ? options.kind
       : kindOf(status, serverCode, fields.length > 0);
     const code = serverCode ?? (status ? `http_${status}` : kind);
 
-    super(sentence ?? `Request failed: ${code}`, cause === undefined ? undefined : { cause });
+    super(sentence ?? code, cause ? { cause } : {});
     this.name = 'ApiError';
     this.kind = kind;
     this.code = code;
     this.status = status;
-    if (sentence && sentence !== REDACTED && !isStatusPhrase(sentence)) {
+    if (sentence && sentence !== REDACTED && !isStatusPhrase(sentence))
       this.serverMessage = sentence;
-    }
     this.serverLanguage = toText(options.serverLanguage);
     this.requestId = toText(options.requestId);
-    this.retryAfterMs = toAmount(options.retryAfterMs);
-    this.retryable =
-      typeof retryable === 'boolean' ? retryable : isRetryable(kind, code, this.retryAfterMs);
+    this.retryable = retryable ?? isRetryable(kind, code, retryAfterMs);
+    this.retryAfterMs = retryAfterMs;
     this.receivedAt = toAmount(options.receivedAt) ?? Date.now();
     this.fields = fields;
-    this.formErrors = toList(options.formErrors).filter(isText).map(redact);
+    this.formErrors = (options.formErrors ?? []).map(redact);
     this.details = redactDetails(options.details);
-    this.bodyProblem = toText(options.bodyProblem) as BodyProblem | undefined;
-    if (request) {
-      this.request = {
-        method: toText(request.method)?.toUpperCase(),
-        idempotencyKey: toText(request.idempotencyKey),
-      };
-    }
+    this.bodyProblem = options.bodyProblem;
+    this.request = request && {
+      method: toText(request.method)?.toUpperCase(),
+      idempotencyKey: toText(request.idempotencyKey),
+    };
   }
 
   /** @internal */
@@ -109,12 +100,12 @@ export class ApiError extends Error {
 
   /** The error as plain data, to cross a server action, a worker or a cache. */
   toJSON(): ApiErrorJSON {
-    const json = Object.assign({ apiError: 1, message: this.message }, this, { name: undefined });
+    const json = { apiError: 1, ...this, message: this.message, name: undefined };
     return JSON.parse(JSON.stringify(json)) as ApiErrorJSON;
   }
 }
 
 /** Whether a value is an `ApiError`, also one made by another copy of the kit. */
 export function isApiError(value: unknown): value is ApiError {
-  return isObject(value) && attempt(() => BRAND in value) === true;
+  return !!attempt(() => (value as ApiError | undefined)?.[BRAND]);
 }

@@ -1,55 +1,57 @@
 import { ApiError } from './api-error';
 import { decodeBody } from './body/decode';
 import { readEnvelope } from './body/envelope';
-import { attempt, isRecord, isString } from './guards';
-import { findRequestId, firstValue, toHeaderMap, toWait } from './headers';
+import { attempt, isString, isText } from './guards';
+import { readHeaders, toHeaderMap } from './headers';
 import { problemOf } from './limits';
-import type { ApiErrorOptions, ErrorFormat, Reading, ReadOptions } from './types';
+import { redact } from './redact';
+import type { ApiErrorJSON, ApiErrorOptions, ReadOptions, Reading } from './types';
 
-/** A request and its response, taken out of whichever client made it. */
-export interface Exchange
-  extends ReadOptions, Pick<ApiErrorOptions, 'status' | 'request' | 'receivedAt' | 'bodyProblem'> {
+/** All that is known of a request and its response, taken out of whichever client made it. */
+export interface Exchange extends ReadOptions, Reading, ApiErrorOptions {
   headers?: unknown;
   /** Parsed JSON, text or bytes. */
   body?: unknown;
+  /** An exception's message, which is for logs and is no sentence of the server's. */
+  message?: unknown;
 }
 
-function applyFormats(formats: readonly ErrorFormat[], response: Parameters<ErrorFormat>[0]) {
-  for (const format of formats) {
-    const reading = attempt(() => format(response));
-    if (!isRecord(reading)) continue;
-    return Object.fromEntries(Object.entries(reading).filter(([, value]) => value !== undefined));
+/** An ApiError's JSON has the same properties, and goes through the constructor again. */
+export const isStored = (value: unknown): value is ApiErrorJSON =>
+  typeof (value as { apiError?: unknown } | undefined)?.apiError === 'number';
+
+/** Like a spread, but `undefined` replaces nothing. */
+export function merge(...sources: (Exchange | undefined)[]): Exchange {
+  const merged: Record<string, unknown> = {};
+  for (const source of sources as Record<string, unknown>[]) {
+    for (const key in source) if (source[key] !== undefined) merged[key] = source[key];
   }
-  return undefined;
+  return merged;
 }
 
-/** Makes the error of a response. Without a usable body, the status and the headers suffice. */
+/** Makes the error of an exchange. Without a usable body, the status and the headers suffice. */
 export function readExchange(exchange: Exchange): ApiError {
-  const { status, formats } = exchange;
-  const headers = attempt(() => toHeaderMap(exchange.headers)) ?? toHeaderMap(null);
+  const { status } = exchange;
+  const headers = toHeaderMap(exchange.headers);
   let body: unknown;
-  let reading: Reading;
+  let fromBody: Reading;
   try {
     body = decodeBody(exchange.body, headers.get('content-type'));
-    reading = readEnvelope(body, status);
+    fromBody = isStored(body) ? body : readEnvelope(body, status);
   } catch (thrown) {
-    reading = { bodyProblem: problemOf(thrown, 'not_json') };
+    fromBody = { bodyProblem: problemOf(thrown, 'not_json') };
   }
 
-  reading.status = status ?? reading.status;
-  reading.request = exchange.request;
-  reading.receivedAt = exchange.receivedAt;
-  reading.bodyProblem ??= exchange.bodyProblem;
-  reading.requestId ??= findRequestId(headers);
-  reading.retryAfterMs = toWait(headers.get('retry-after'), headers) ?? reading.retryAfterMs;
-  reading.serverLanguage = firstValue(headers.get('content-language'));
-  // OAuth 2 resource servers may name the error in this header alone.
-  reading.code ??= headers.get('www-authenticate')?.match(/error="(\w+)"/)?.[1];
-
   const get = (name: string) => headers.get(name.toLowerCase()) ?? null;
-  const known = formats && applyFormats(formats, { body, status, headers: { get } });
+  let fromFormat: Reading | undefined;
+  for (const format of exchange.formats ?? []) {
+    fromFormat ||= attempt(() => format({ body, status, headers: { get } }));
+  }
   // A format that understands text, such as XML, has made use of the body after all.
-  if (known?.serverMessage && isString(body)) reading.bodyProblem = undefined;
-  Object.assign(reading, known);
-  return new ApiError(reading.serverMessage, reading);
+  if (fromFormat?.serverMessage && isString(body)) fromBody = {};
+
+  const known = merge(readHeaders(headers), fromBody, exchange, fromFormat);
+  const error = new ApiError(known.serverMessage, known);
+  if (isText(known.message)) error.message = redact(known.message);
+  return error;
 }

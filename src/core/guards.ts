@@ -14,6 +14,10 @@ export const isString = (value: unknown): value is string => typeof value === 's
 /** A string that is not blank. */
 export const isText = (value: unknown): value is string => isString(value) && /\S/.test(value);
 
+/** A number that can be the status of a response. */
+export const isStatus = (value: unknown): value is number =>
+  typeof value === 'number' && value >= 200 && value < 600;
+
 /** The result of `action`, or `undefined` if it throws. */
 export function attempt<Result>(action: () => Result): Result | undefined {
   try {

@@ -1,71 +1,46 @@
 import type { ErrorKind } from './types';
 
-const KIND_BY_STATUS: Record<number, ErrorKind> = {
-  401: 'unauthenticated',
-  402: 'payment_required',
-  403: 'forbidden',
-  404: 'not_found',
-  408: 'timeout',
-  409: 'conflict',
-  410: 'not_found',
-  412: 'conflict',
-  429: 'rate_limited',
-  502: 'unavailable',
-  503: 'unavailable',
-  504: 'timeout',
+/** The statuses and the codes that tell each kind, tried in this order. */
+const SIGNS: Partial<Record<ErrorKind, RegExp>> = {
+  rate_limited: /^429$|throttl|rate.?limit|many.?requests|quota|exhausted/i,
+  not_found: /^4(04|10)$|not.?found/i,
+  forbidden: /^403$|forbidden|(access|permission|scope).?denied/i,
+  payment_required:
+    /^402$|(^|_)(plan|subscription|premium|pro|upgrade|seat|credit|licen[cs]e|billing|payment)s?_(\w{0,40}_)?required$/i,
+  unauthenticated: /^401$|authenticat|unauthorized|^auth_|invalid.(auth|token|jwt)/i,
+  invalid: /valid|bad.?(request|user)|period_closed|app_error|^-3260[02]/i,
+  conflict: /^4(09|12)$|conflict|idempoten|exists/i,
+  timeout: /^(408|504)$|timeout/i,
+  unavailable: /^50[23]$|unavailable/i,
+  server: /^5\d\d$|internal|server_error|implemented|crashed/i,
 };
 
-type CodeRule = [kind: ErrorKind, code: RegExp];
-
-/** Codes that say more than a 400 or a 403, which many servers send for everything. */
-const CLEAR_CODES: CodeRule[] = [
-  ['rate_limited', /throttl|rate.?limit|too.?many.?requests|quota|resource.?exhausted/i],
-  ['unauthenticated', /(un|not.?)authenticated/i],
-  ['forbidden', /forbidden|(access|permission|scope).?denied/i],
-  ['not_found', /not.?found/i],
-];
-
-/** Something to buy. On a 400 the same words name a missing field: `plan_required`. */
-const PURCHASE =
-  /(\b|_)(plan|subscription|premium|pro|upgrade|seat|credit|licen[cs]e|billing|payment)s?_(\w{0,40}_)?required$/i;
-
-/** Codes that decide only where the status does not. The numbers are JSON-RPC's. */
-const OTHER_CODES: CodeRule[] = [
-  ['unauthenticated', /unauthori[sz]ed|auth\w*_(missing|invalid|failed)|invalid.(auth|token|jwt)/i],
-  ['invalid', /valid|bad.?(request|user)|parse|period_closed|app_error|^-32(60[02]|700)/i],
-  ['conflict', /conflict|idempoten|already.?exists/i],
-  ['timeout', /timeout|deadline/i],
-  ['unavailable', /unavailable/i],
-  ['server', /internal|server.?error|implemented|crashed|^-32603/i],
-];
-
-const RETRYABLE_KINDS: ErrorKind[] = [
-  'rate_limited',
-  'timeout',
-  'unavailable',
-  'server',
-  'network',
-];
-
-const LOCAL_KINDS: ErrorKind[] = ['network', 'cancelled', 'unexpected'];
-
-const match = (rules: CodeRule[], code: string) => rules.find((rule) => rule[1].test(code))?.[0];
+const kindBySign = (sign: string) =>
+  (Object.keys(SIGNS) as ErrorKind[]).find((kind) => SIGNS[kind]?.test(sign));
 
 export const isKind = (value: unknown): value is ErrorKind =>
-  [...Object.values(KIND_BY_STATUS), ...LOCAL_KINDS, 'invalid', 'server'].includes(value as string);
+  [...Object.keys(SIGNS), 'network', 'cancelled', 'unexpected'].includes(value as string);
 
-export function kindOf(status = 0, code = '', hasFields = false): ErrorKind {
-  const byStatus = KIND_BY_STATUS[status] ?? (status < 500 ? 'invalid' : 'server');
-  if (status > 400 && status !== 403) return byStatus;
-  if (status !== 400 && PURCHASE.test(code)) return 'payment_required';
-  if (status >= 400) return (!hasFields && match(CLEAR_CODES, code)) || byStatus;
+/**
+ * Many servers answer everything with a 400 or a 403, so there a clear code knows better. Others
+ * are not clear: `invalid_token` may be about an invitation, and `plan_required` about a field.
+ */
+function isClear(kind: string, code: string, status: number) {
   return (
-    match(CLEAR_CODES, code) ?? match(OTHER_CODES, code) ?? (hasFields ? 'invalid' : 'unexpected')
+    /rate|found|forbidden/.test(kind) ||
+    /authenticated/i.test(code) ||
+    (status === 403 && kind === 'payment_required')
   );
+}
+
+export function kindOf(status = 0, code = '', hasFields?: boolean): ErrorKind {
+  if (status < 400) return kindBySign(code) ?? (hasFields ? 'invalid' : 'unexpected');
+  const byCode = !hasFields && (status === 400 || status === 403) && kindBySign(code);
+  return byCode && isClear(byCode, code, status) ? byCode : (kindBySign(`${status}`) ?? 'invalid');
 }
 
 /** Whether trying again can help, where the server does not say. */
 export function isRetryable(kind: ErrorKind, code: string, retryAfterMs?: number): boolean {
   if (/quota/i.test(code)) return retryAfterMs !== undefined;
-  return /in.?progress/i.test(code) || RETRYABLE_KINDS.includes(kind);
+  return /in.?progress/i.test(code) || /rate_limited|timeout|unavailable|server|network/.test(kind);
 }

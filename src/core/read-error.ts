@@ -1,19 +1,20 @@
-import type { ApiError } from './api-error';
-import { receive, type UnreadBody } from './body/receive';
-import { readExchange, type Exchange } from './exchange';
+import { isApiError, type ApiError } from './api-error';
+import { isReceivable, receive, type UnreadBody } from './body/receive';
+import { merge, readExchange, type Exchange } from './exchange';
 import { failures, type Failure } from './failure';
+import { attempt } from './guards';
 import { problemOf } from './limits';
 import { toFailure } from './parse-error';
 import type { ReadOptions, RequestSummary } from './types';
 
-async function readBody(failure: Failure, exchange: Exchange, keepReadable: boolean) {
+async function readBody(failure: Failure, exchange: Exchange) {
   try {
-    exchange.body = await receive(exchange.body as UnreadBody, keepReadable);
+    exchange.body = await receive(exchange.body as UnreadBody);
   } catch (thrown) {
     exchange.body = undefined;
     exchange.bodyProblem = problemOf(thrown, 'cut_off');
   }
-  failure.error = readExchange(exchange);
+  failure.error = attempt(() => readExchange(exchange)) ?? failure.error;
   failure.unread = undefined;
   failures().set(failure.error, failure);
   return failure.error;
@@ -25,10 +26,8 @@ async function readBody(failure: Failure, exchange: Exchange, keepReadable: bool
  */
 export async function readError(input: unknown, options?: ReadOptions): Promise<ApiError> {
   const failure = toFailure(input, options);
-  const { unread } = failure;
-  if (!unread) return failure.error;
-  const formats = options?.formats ?? unread.formats;
-  return (failure.reading ??= readBody(failure, { ...unread, formats }, true));
+  if (!failure.unread) return failure.error;
+  return (failure.reading ??= readBody(failure, merge(failure.unread, options)));
 }
 
 /**
@@ -39,6 +38,8 @@ export async function readFailure(
   input: unknown,
   { formats, request = {} }: ReadOptions & { request?: RequestSummary },
 ): Promise<ApiError> {
-  const failure = toFailure(input, { formats, request });
-  return failure.unread ? readBody(failure, { ...failure.unread }, false) : failure.error;
+  const options = { formats, request };
+  const error = await readError(isApiError(input) ? input.toJSON() : input, options);
+  if (isReceivable(input)) void attempt(() => input.body?.cancel().catch(() => {}));
+  return error;
 }

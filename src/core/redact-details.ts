@@ -4,15 +4,13 @@ import { snapshot } from './snapshot';
 
 /** What a validator echoes back, which may be a password, and what a debug mode adds. */
 const DROPPED_KEY =
-  /^_?(input|original|found|((rejected|original|attempted|invalid)_?)?value|exception|sql|stack(_?trace|_?entries)?|(back)?traces?|traceback)$/i;
+  /^(input|output|_original|found|(rejected|original|attempted|invalid)?_?value|exception|sql|stack(_?trace|Entries)?|(back)?trace(s|back)?)$/i;
 
 const SECRET_KEY =
-  /(passw(or)?d(.?hash|.?confirm\w{0,5})?|passphrase|pwd|secret|token|(api|access|secret|private).?key|authorization|cookies?|credentials?|session.?id|signature)$/i;
+  /(password(.?hash|.?confirmation)?|pwd|secret|token|(api|access|secret|private).?key|authorization|cookie|signature|credentials|session.?id)$/i;
 
-function revise(key: string, value: unknown) {
-  if (DROPPED_KEY.test(key)) return undefined;
-  return SECRET_KEY.test(key) ? REDACTED : value;
-}
+const revise = (key: string, value: unknown) =>
+  DROPPED_KEY.test(key) ? undefined : SECRET_KEY.test(key) ? REDACTED : value;
 
 /** A copy of an error's details that is safe to show and to store, or `undefined` if it is empty. */
 export function redactDetails(details: unknown): UnknownRecord | undefined {

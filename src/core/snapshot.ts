@@ -17,7 +17,7 @@ export function snapshot(root: unknown, revise?: Revise, clean = (text: string) 
     if (size > MAX_BODY_SIZE) giveUp('too_large');
     if (value instanceof Date) return value.toJSON();
     if (isString(value) || typeof value === 'bigint') return clean(`${value}`);
-    if (!isObject(value)) return /^[fs]/.test(typeof value) ? undefined : value;
+    if (!isObject(value)) return typeof value === 'function' ? undefined : value;
     if (ancestors.includes(value)) return undefined;
     if (ancestors.push(value) > MAX_DEPTH) giveUp('too_deep');
     const result = isList(value) ? value.map((item) => copy(item) ?? null) : copyMembers(value);

@@ -27,8 +27,7 @@ export interface FieldIssue {
 }
 
 /** Why a response's body could not be used. */
-export type BodyProblem =
-  'too_large' | 'too_deep' | 'too_slow' | 'cut_off' | 'not_json' | 'already_read';
+export type BodyProblem = 'too_large' | 'too_deep' | 'too_slow' | 'cut_off' | 'not_json';
 
 /** The little that is kept of a request: enough to tell whether sending it again is safe. */
 export interface RequestSummary {

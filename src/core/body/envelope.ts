@@ -1,147 +1,121 @@
-import { isList, isRecord, isString, isText, type UnknownRecord } from '../guards';
+import { isRecord, isStatus, isString, isText, type UnknownRecord } from '../guards';
 import { toWait } from '../headers';
 import { kindOf } from '../kind';
 import { giveUp } from '../limits';
 import { isStatusPhrase } from '../status-phrase';
 import type { Reading } from '../types';
 import { flatten } from './flatten';
-import { isIdentifier, isToken, MESSAGE_NAMES, pick, type Member } from './members';
-import { readValidation } from './validation';
+import { takeIssues } from './issues';
+import { isToken, MESSAGE_NAMES, pick, type Member } from './members';
 
-const STATUS_NAMES = ['status', 'statuscode', 'httpstatus', 'code'];
-const CODE_NAMES = ['errorcode', 'code'];
-const ID_NAMES = ['requestid', 'correlationid', 'traceid', 'errorid'];
-const SENTENCE_NAMES = [...MESSAGE_NAMES, 'errors', 'details'];
+/** Values of `code`, `type` and the like that say no more than that the request failed. */
+const EMPTY_CODE = /^(about:blank|error|fail(ed|ure)?|[45]\d\d|0)$|rfc\d|\/[45]\d\d$/i;
 
-/** Values of `type`, `status` and the like that say no more than that the request failed. */
-const EMPTY_CODE = /^(about:blank|error|fail(ed|ure)?|\d{3}|0)$|rfc\d|\/\d{3}$/i;
+const isCode = (value: unknown): value is string => isToken(value) && !EMPTY_CODE.test(value);
 
-/** Members that only repeat that this is an error. */
-const NOISE = /^(success|ok|error|status|schemaversion)$/;
+/** A code that no person would write: `invalid_token`, `NotFound`, `FORBIDDEN`. */
+const isIdentifier = (value: unknown) =>
+  isCode(value) && /^[A-Z]{3,}$|^\w+[_.]\w[\w.]*$|^[A-Z]?[a-z]+[A-Z]\w+$/.test(value);
 
-const isErrorStatus = (value: unknown) =>
-  /^[45]\d\d$/.test(isToken(value) || typeof value === 'number' ? `${value}` : '');
+const isSentence = (value: unknown) =>
+  isText(value) && !isStatusPhrase(value) && !isIdentifier(value);
 
-const isCode = (value: unknown) => isToken(value) && !EMPTY_CODE.test(value);
-
-function pickCode(members: Member[], status?: number): string | undefined {
-  const code =
-    pick<string>(members, CODE_NAMES, isCode) ??
+function pickCode(members: Member[]) {
+  return (
+    pick(members, ['code'], isCode) ??
     pick<number>(
       members,
-      CODE_NAMES,
-      (value) =>
-        value &&
-        /^-?\d+$/.test(typeof value === 'object' ? '' : `${value as number}`) &&
-        +value !== status,
-    ) ??
+      ['code'],
+      (value) => typeof value === 'number' && isCode(`${value}`),
+    )?.toString() ??
     // "Denied" and "Sorry." are sentences.
-    pick<string>(
+    pick(
       members,
-      ['error', 'type', 'errortype'],
-      (value) => isCode(value) && !/^[A-Z][a-z]+$|[.!]$/.test(value as string),
+      ['error', 'type', 'scimtype'],
+      (value) => isCode(value) && !/^[A-Z][a-z]+$|[.!]$/.test(value),
     ) ??
-    pick<string>(
-      members,
-      ['status', 'reason', 'message', 'title', 'name'],
-      (value) => isCode(value) && isIdentifier(value),
-    );
-  return code?.toString();
-}
-
-function pickWait(members: Member[]) {
-  const inMs = pick<number>(members, ['retryafterms'], Number.isFinite);
-  return (
-    inMs ??
-    toWait(
-      pick(members, ['retryafter', 'retryafterseconds'], (value) => toWait(value) !== undefined),
-    )
+    pick(members, ['status', 'reason', 'message', 'title', 'name'], isIdentifier)
   );
 }
 
-function restOf(members: Member[]): UnknownRecord {
-  const isWorthKeeping = ({ name, value, used, map }: Member) =>
-    value !== undefined &&
-    (map === 'details' ||
-      !(
-        used ||
-        value === null ||
-        value === '' ||
-        (isList(value) && value.length === 0) ||
-        (isString(value) && isStatusPhrase(value)) ||
-        (NOISE.test(name) && !isText(value))
-      ));
-  const rest = members.filter(isWorthKeeping);
-  // The envelope's own `details` come last, so that they win.
-  rest.sort((a, b) => +(a.map === 'details') - +(b.map === 'details'));
-  return Object.fromEntries(rest.map(({ key, value }) => [key, value]));
-}
-
 /** Only a refusal of the input has fields: a `path` on a 401 or a 405 is the URL's. */
-const mayHaveFields = (status = 0) =>
-  status < 400 || (status !== 405 && /invalid|conflict/.test(kindOf(status)));
+const mayHaveFields = (status = 0) => status <= 400 || [409, 413, 415, 422].includes(status);
 
 function toEnvelope(body: unknown): UnknownRecord {
-  if (isRecord(body)) return body;
-  if (!isString(body)) return isList(body) ? { errors: body } : {};
-  if (/^(\{|\[\s*[[{"])/.test(body)) {
-    giveUp(body.split(/[[{]/).length > body.split(/[\]}]/).length ? 'cut_off' : 'not_json');
-  }
+  if (!isString(body)) return isRecord(body) ? body : { errors: body };
+  if (/^[[\s]*\{|^\["/.test(body)) giveUp(/[\]}]$/.test(body) ? 'not_json' : 'cut_off');
   // A page, a dump or binary data is no sentence.
-  if (body.length > 1000 || /^<[^]*(<\/|>$)|^<[!?]|[^\t-\r -\ufffc]/.test(body)) giveUp('not_json');
+  if (body.length > 1000 || /^<[^]*>$|<\/|[^\t-\ufffc]/.test(body)) giveUp('not_json');
   return { message: body };
 }
 
+/** The members that say something more than what has been `read`. */
+function restOf(members: Member[], read: unknown[]): UnknownRecord {
+  const rest: UnknownRecord = {};
+  for (const { key, name, value, map } of members) {
+    const isRepeat =
+      read.includes(value) ||
+      (isString(value)
+        ? isStatusPhrase(value)
+        : /^(success|ok|errors?|schemaversion)$/.test(name) && !(value as unknown[])[1]);
+    if (map === 'details' || !isRepeat) rest[key] = value;
+  }
+  return rest;
+}
+
 /** Reads a parsed body by its structure, whichever back end sent it. */
-export function readEnvelope(body: unknown, httpStatus?: number): Reading {
+export function readEnvelope(body: unknown, httpStatus = 0): Reading {
   const envelope = toEnvelope(body);
   const members = flatten(envelope, mayHaveFields(httpStatus));
   const stated = members.filter(({ map }) => !map);
 
-  const statedStatus = pick<number | string>(
+  // Some servers answer 200, and give the real status in the body.
+  const status =
+    httpStatus >= 400
+      ? httpStatus
+      : pick<number>(
+          stated,
+          ['status', 'statuscode', 'httpstatus', 'code'],
+          (value) => isStatus(value) && value >= 400,
+        );
+  const code = pickCode(stated);
+  const serverMessage = pick(
     stated,
-    STATUS_NAMES,
-    (value) => isErrorStatus(value) && ((httpStatus ?? 0) < 400 || Number(value) === httpStatus),
+    [...MESSAGE_NAMES, 'errors', 'details'],
+    (value) => value !== code && isSentence(value),
   );
-  const status = statedStatus ? +statedStatus : httpStatus;
-  const code = pickCode(stated, status);
-  const serverMessage = pick<string>(
-    stated,
-    SENTENCE_NAMES,
-    (value) => isText(value) && value !== code && !isStatusPhrase(value) && !isIdentifier(value),
-  );
-  const requestId = pick<string | number>(
-    members,
-    ID_NAMES,
-    (value) => isToken(value) || Number.isInteger(value),
-  );
-  const retryable = pick<boolean>(
-    stated,
-    ['retryable', 'retriable'],
-    (value) => typeof value === 'boolean',
-  );
-  const retryAfterMs = pickWait(members);
+  const requestId = pick(members, ['requestid', 'correlationid', 'traceid', 'errorid'], isToken);
+  const retryable = pick<boolean>(stated, ['retryable', 'retriable'], (value) => value === !!value);
+  const retryAfterMs =
+    pick<number>(members, ['retryafterms'], Number.isFinite) ??
+    toWait(pick(members, ['retryafter', 'retryafterseconds'], toWait));
 
-  const issues = mayHaveFields(status)
-    ? readValidation(envelope, members, code, serverMessage)
-    : [];
+  const issues = mayHaveFields(status) ? takeIssues(envelope, members, code, serverMessage) : [];
   const fields = issues.filter(({ path }) => path);
-  const shown = new Set(fields.map(({ message }) => message));
-  if (issues.length === 1) shown.add(serverMessage ?? '');
+  // Some validators give each message twice, with and without its field.
+  const said = new Set(issues.length < 2 ? [serverMessage] : fields.map(({ message }) => message));
 
   return {
     status,
-    // Some servers answer 200 and give the real status in the body.
-    kind: httpStatus && status !== httpStatus ? kindOf(status, code) : undefined,
+    kind: status && httpStatus < status ? kindOf(status, code) : undefined,
     code,
     serverMessage,
-    requestId: requestId?.toString(),
+    requestId,
     retryable,
     retryAfterMs,
     fields,
     formErrors: issues
-      .filter(({ path, message }) => !path && !shown.has(message))
+      .filter(({ path, message }) => !path && !said.has(message))
       .map(({ message }) => message),
-    details: restOf(members),
+    details: restOf(members, [
+      undefined,
+      null,
+      '',
+      status,
+      code,
+      serverMessage,
+      requestId,
+      retryable,
+    ]),
   };
 }

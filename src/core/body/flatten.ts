@@ -1,57 +1,73 @@
-import { isList, isObject, isRecord, isString, type UnknownRecord } from '../guards';
-import { MAX_DEPTH } from '../limits';
-import { parseText } from './decode';
+import { isList, isRecord, isString, isText, type UnknownRecord } from '../guards';
+import { MAX_WRAPPERS } from '../limits';
+import { decodeBody } from './decode';
 import { isGraphQLError, locate } from './locate';
 import { isToken, membersOf, MESSAGE_NAMES, pick, type Member } from './members';
 
-/** Objects that hold the error itself, if they have a message or a code. */
-const WRAPPER = /^((odata)?error|json|detail|status|extensions|fault|embedded)$/;
+/** Objects that hold data about the error. */
+const DATA = /^(details|meta|innererror|validation)$/;
 
-/** Objects that mostly map fields to messages, but now and then hold the error itself. */
-const MAP_OR_WRAPPER = /^(errors|message|data)$/;
+/** Objects that hold either the error itself or a map of fields. */
+const WRAPPER = /^((api|odata)?errors?|messages?|data|detail|status|extensions|embedded|json)$/;
 
-/** Objects of data about the error. */
-const MAP = /^(details|meta(data)?|innererror)$/;
+/** Whether a wrapper states the error. Otherwise its members are fields, whatever their names. */
+function statesError(name: string, inner: Member[], outer: Member[], mayHaveFields: boolean) {
+  if (/extensions|embedded/.test(name) || pick(inner, ['code'], isToken)) return true;
+  if (mayHaveFields && /errors|message|data/.test(name)) {
+    // On its own, `{ errors: { detail } }` is an error, while `{ errors: { title } }` is a field.
+    return !inner[1] && !pick(outer, ['message']) && pick(inner, ['message', 'detail', 'error']);
+  }
+  return pick(inner, MESSAGE_NAMES) ?? pick(inner, ['json', 'issues'], Boolean);
+}
 
-const ERROR_LIST = /^(errors?|(error)?messages)$/;
+const namesField = (item: unknown) =>
+  isRecord(item) && !isGraphQLError(item) && locate(item, membersOf(item), true);
 
-const isScalar = (value: unknown) => !isObject(value) && value !== null;
-
-const statesError = (members: Member[]) =>
-  pick(
-    members.map((member) => ({ ...member })),
-    [...MESSAGE_NAMES, 'code', 'errorcode', 'type'],
-    isScalar,
-  ) !== undefined;
-
-function isEnvelope(name: string, inner: Member[], outer: Member[], mayHaveFields: boolean) {
-  if (MAP.test(name) || !statesError(inner)) return name === 'embedded' || name === 'extensions';
-  if (WRAPPER.test(name) || (!mayHaveFields && name !== 'data')) return true;
-  if (inner.some((member) => member.name === 'code' && isToken(member.value))) return true;
+/** In a list of errors that name no field, the first speaks for the response. */
+function leadingError(list: unknown[], mayHaveFields: boolean): unknown {
+  const [first, second] = list;
+  if (isString(first)) return !(mayHaveFields && second) && { title: first };
   return (
-    !outer.some((member) => member.name === 'message' && isString(member.value)) &&
-    inner.every((member) => /^(detail|error|message|status(code)?)$/.test(member.name))
+    isRecord(first) &&
+    (first.error ?? pick(membersOf(first), [...MESSAGE_NAMES, 'code'])) &&
+    !(mayHaveFields && list.some(namesField)) &&
+    first
   );
 }
 
-/** In a list of errors that name no field, the first speaks for the response. */
-function leadingError(list: unknown[], mayHaveFields: boolean): UnknownRecord | undefined {
-  const [first] = list;
-  if (isString(first)) return list.length === 1 || !mayHaveFields ? { title: first } : undefined;
-  if (!isRecord(first) || !(first.error ?? statesError(membersOf(first)))) return undefined;
-  const namesField = (item: unknown) => {
-    const members = isRecord(item) ? membersOf(item) : [];
-    return !isGraphQLError(members) && locate(members, true);
-  };
-  return mayHaveFields && list.some(namesField) ? undefined : first;
+function unwrap(members: Member[], mayHaveFields: boolean, depth: number): Member[] {
+  let all = members;
+  for (const member of members) {
+    const { name } = member;
+    const isData = DATA.test(name);
+    if (depth > MAX_WRAPPERS || !(isData || WRAPPER.test(name))) continue;
+    // Zod's issues travel as JSON in `message`.
+    if (isString(member.value) && /^[[\s]*\{\s*"/.test(member.value)) {
+      member.value = decodeBody(member.value);
+    }
+
+    const { value } = member;
+    const wrapped = isList(value) ? !isData && leadingError(value, mayHaveFields) : value;
+    if (!isRecord(wrapped)) continue;
+    // OData 2 wraps a message with its language.
+    const inner = membersOf(
+      wrapped.lang && name === 'message' ? { message: wrapped.value } : wrapped,
+    );
+    const isMap =
+      wrapped === value && (isData || !statesError(name, inner, members, mayHaveFields));
+    all = all.concat(isMap ? membersOf(wrapped, name) : unwrap(inner, mayHaveFields, depth + 1));
+    // A list stays, since each of its errors may be a validation message.
+    if (wrapped === value) member.value = undefined;
+  }
+  return all;
 }
 
 /** Django REST and Rails send the field errors alone, and a field may be called `message`. */
-function isBareFieldMap(members: Member[]) {
-  return (
-    members.every(({ name, value }) => isObject(value) && !/^errors?$/.test(name)) &&
-    members.some(({ value }) => isList(value))
-  );
+function isField({ name, value }: Member, body: UnknownRecord) {
+  // Zod's tree has a list of `errors` beside its `properties`.
+  if (isList(value)) return !/^errors?$/.test(name) || body.properties;
+  const isEnvelopeName = WRAPPER.test(name) || DATA.test(name) || MESSAGE_NAMES.includes(name);
+  return !isEnvelopeName && (isRecord(value) || (isText(value) && !isToken(value)));
 }
 
 /**
@@ -59,47 +75,9 @@ function isBareFieldMap(members: Member[]) {
  * outermost first. That makes `{ code }`, `{ error: { code } }` and `{ errors: [{ code }] }` alike.
  */
 export function flatten(body: UnknownRecord, mayHaveFields: boolean): Member[] {
-  const all: Member[] = [];
-
-  function add(members: Member[], depth: number, map?: string) {
-    for (const member of members) {
-      member.map = map;
-      all.push(member);
-    }
-    if (depth > MAX_DEPTH) return;
-    for (const member of members) {
-      const { name } = member;
-      if (map && name !== 'json' && name !== 'error') continue;
-      // Zod's issues travel as JSON in `message`.
-      if (isString(member.value) && /^[[{]/.test(member.value) && MESSAGE_NAMES.includes(name)) {
-        member.value = parseText(member.value);
-      }
-
-      const { value } = member;
-      if (isList(value)) {
-        const first =
-          !map &&
-          (ERROR_LIST.test(name) || name === 'message') &&
-          leadingError(value, mayHaveFields);
-        if (!first) continue;
-        member.used = value.length === 1;
-        add(membersOf(first), depth + 1);
-      } else if (!isRecord(value)) {
-        continue;
-      } else if (name === 'data' && isList(body.errors)) {
-        // GraphQL's partial result is the app's data, not a part of the error.
-        member.value = undefined;
-      } else if (name === 'message' && isString(value.value) && 'lang' in value) {
-        member.value = value.value; // OData 2 and 3
-      } else if (WRAPPER.test(name) || MAP_OR_WRAPPER.test(name) || MAP.test(name)) {
-        const inner = membersOf(value);
-        member.value = undefined;
-        add(inner, depth + 1, isEnvelope(name, inner, members, mayHaveFields) ? undefined : name);
-      }
-    }
-  }
-
-  const members = membersOf(body);
-  add(members, 0, mayHaveFields && isBareFieldMap(members) ? 'errors' : undefined);
-  return all;
+  // GraphQL's partial result is the app's data, not a part of the error.
+  const members = membersOf(body).filter(({ key }) => key !== 'data' || !isList(body.errors));
+  return mayHaveFields && members.every((member) => isField(member, body))
+    ? membersOf(body, 'errors')
+    : unwrap(members, mayHaveFields, 0);
 }

@@ -2,18 +2,17 @@ import { attempt, isObject } from '../guards';
 import { BODY_TIMEOUT_MS, giveUp, MAX_BODY_SIZE } from '../limits';
 
 /** A `Response` or a `Blob`, as far as it is needed here. */
-export type UnreadBody = Pick<Response, 'arrayBuffer'> & Partial<Response & Blob>;
+export type UnreadBody = Pick<Response, 'arrayBuffer'> & Partial<Response>;
 
-export const isUnread = (value: unknown): value is UnreadBody =>
+export const isReceivable = (value: unknown): value is UnreadBody =>
   isObject(value) && typeof value.arrayBuffer === 'function';
 
 async function drain(reader: ReadableStreamDefaultReader<Uint8Array>) {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for (let next; !(next = await reader.read()).done;) {
+  for (let next; !(next = await reader.read()).done; chunks.push(next.value)) {
     size += next.value.length;
     if (size > MAX_BODY_SIZE) giveUp('too_large');
-    chunks.push(next.value);
   }
   const bytes = new Uint8Array(size);
   for (const chunk of chunks.reverse()) bytes.set(chunk, (size -= chunk.length));
@@ -21,13 +20,12 @@ async function drain(reader: ReadableStreamDefaultReader<Uint8Array>) {
 }
 
 /** The bytes of a body. It gives up at the limits of size and time, and then stops reading. */
-export async function receive(body: UnreadBody, keepReadable: boolean): Promise<unknown> {
-  if (body.bodyUsed) giveUp('already_read');
-  if ((body.size ?? 0) > MAX_BODY_SIZE) giveUp('too_large');
-  const source =
-    keepReadable && body.clone ? (attempt(() => body.clone?.()) ?? giveUp('already_read')) : body;
+export async function receive(body: UnreadBody): Promise<unknown> {
+  const source = body.clone ? attempt(() => body.clone?.()) : body;
+  // The app has read it.
+  if (!source) return undefined;
   // A Blob has no `body`, and nor has a Response in React Native.
-  const reader = attempt(() => source.body?.getReader());
+  const reader = source.body?.getReader();
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   const timeout = new Promise((resolve) => (timer = setTimeout(resolve, BODY_TIMEOUT_MS)));
@@ -37,6 +35,6 @@ export async function receive(body: UnreadBody, keepReadable: boolean): Promise<
   } finally {
     clearTimeout(timer);
     // Not awaited: cancelling a clone settles only once the original is cancelled too.
-    reader?.cancel().catch(() => undefined);
+    reader?.cancel().catch(() => {});
   }
 }

@@ -1,0 +1,93 @@
+import { isList, isRecord, isText, type UnknownRecord } from '../guards';
+import { isGraphQLError, joinPath, locate } from './locate';
+import { isToken, membersOf, MESSAGE_NAMES, pick, type Member } from './members';
+import { ANYTHING, LISTS, LOCATED, SENTENCES } from './trust';
+
+/** Takes one validation message. An empty path stands for the whole form. */
+export type Report = (path: string, message: string, code?: string) => void;
+
+const RULE_NAMES = ['code', 'rule', 'keyword', 'tag', 'error', 'reason', 'type'];
+
+/** Keys that group messages and are no part of a path: at any depth, and at the top. */
+const GROUP = /^(form|field|validation)?errors$/;
+const TOP_GROUP = /^(fields|nested|json|body|query|params|details)$/;
+
+function isGroup({ key, name, value }: Member, path: string, parent: UnknownRecord) {
+  if (GROUP.test(name)) return true;
+  // The trees of Zod and Symfony
+  if (/^(properties|items)$/.test(name)) return isList(parent.errors);
+  if (!isRecord(value)) return !path && /^(base|root)$/.test(key);
+  return name === 'children' || (!path && TOP_GROUP.test(name) && !value.message);
+}
+
+export function collectMember(
+  report: Report,
+  member: Member,
+  path: string,
+  trust: number,
+  parent: UnknownRecord,
+): void {
+  const { key, value } = member;
+  // Another service's response, and Joi's copy of the input.
+  if (isRecord(value) && /^(upstream|_original)$/.test(key)) return;
+  collect(report, value, isGroup(member, path, parent) ? path : joinPath(path, key), trust);
+}
+
+/** Reports the messages in a value, however it nests them. `index` is its place in a list. */
+export function collect(
+  report: Report,
+  value: unknown,
+  path: string,
+  trust: number,
+  index = -1,
+): void {
+  const isTrusted = trust >= (index < 0 ? SENTENCES : LISTS);
+  if (isList(value)) {
+    value.forEach((item, at) => collect(report, item, path, trust, at));
+  } else if (isRecord(value)) {
+    if (!isGraphQLError(value)) collectObject(report, value, path, trust, index, isTrusted);
+  } else if (isToken(value) ? trust === ANYTHING : isTrusted && isText(value)) {
+    report(path, value as string);
+  }
+}
+
+/** An object is one error, or else a map of fields. */
+function collectObject(
+  report: Report,
+  object: UnknownRecord,
+  path: string,
+  trust: number,
+  index: number,
+  isTrusted: boolean,
+) {
+  const members = membersOf(object);
+  const inList = index >= 0;
+  const isListed = inList && !path;
+  const located = locate(object, members, isListed);
+  const code = pick(members, RULE_NAMES, isToken);
+  // Under a field's name, `title` and `description` are more likely to be fields too.
+  const names = located || isListed ? MESSAGE_NAMES : ['message', 'msg', 'error'];
+  const message = pick(members, names, (text) => isText(text) && text !== code);
+  const text = message ?? (inList && isTrusted && (located ?? path) ? code : undefined);
+  const { messages, constraints, children } = object;
+
+  if (located && inList && (constraints ?? children)) {
+    // class-validator's tree, in which each error names only the end of its path
+    const ownPath = joinPath(path, located.join());
+    collect(report, [Object.values(constraints ?? {}), children], ownPath, trust);
+  } else if (located && (text ?? isList(messages))) {
+    for (const ownPath of located) {
+      if (text) report(ownPath, text, code);
+      else collect(report, messages, ownPath, trust);
+    }
+  } else {
+    const isError = text && isTrusted && (inList || path);
+    if (isError) report(path, text, code);
+    const innerTrust = isError || (isListed && trust < ANYTHING) ? LOCATED : trust;
+    // `[{ email: 'Taken' }]` is a list of errors, and `[{ qty: ['Too low'] }]` one of rows.
+    const isRow = inList && (path || !isText(members[0]?.value));
+    for (const member of members) {
+      collectMember(report, member, isRow ? joinPath(path, index) : path, innerTrust, object);
+    }
+  }
+}

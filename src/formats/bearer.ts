@@ -1,0 +1,9 @@
+import type { ErrorFormat } from '../core/types';
+
+/** OAuth 2 resource servers, such as Spring Security, that explain a refusal in a header alone. */
+export const bearerFormat: ErrorFormat = ({ body, headers }) => {
+  const challenge = headers.get('www-authenticate') ?? '';
+  const code = /\berror="(\w+)"/.exec(challenge)?.[1];
+  if (body || !code) return undefined;
+  return { code, serverMessage: /\berror_description="([^"]+)"/.exec(challenge)?.[1] };
+};
