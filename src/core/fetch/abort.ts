@@ -3,14 +3,9 @@ type Signal = AbortSignal | null | undefined;
 /** The outcome of `promise`, or nothing once the signal aborts. The work behind it goes on. */
 export function untilAborted<Value>(promise: Promise<Value>, signal: Signal) {
   return new Promise<Value | void>((resolve) => {
-    const end = (value?: Value) => {
-      signal?.removeEventListener('abort', stop);
-      resolve(value);
-    };
-    const stop = () => end();
-    signal?.addEventListener('abort', stop);
-    if (signal?.aborted) stop();
-    void promise.then(end);
+    if (signal?.aborted) resolve();
+    signal?.addEventListener('abort', () => resolve());
+    void promise.then(resolve);
   });
 }
 

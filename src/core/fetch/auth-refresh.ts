@@ -34,14 +34,15 @@ export function shareRefresh(refreshAuth: RefreshAuth): () => Renew | undefined 
   return () => {
     // A request of `refreshAuth` itself would wait for its own end.
     if (isStarting) return;
-    const [endedBefore, startedBefore] = [lastEnded, latest];
+    const endedBefore = lastEnded;
+    const startedBefore = latest;
     return () => {
       if (latest === endedBefore) return start();
       if (latest !== startedBefore) return latest!;
       // It may be one that `refreshAuth` sent after an `await`, so this wait has an end.
       return new Promise((resolve) => {
-        const timer = setTimeout(resolve, DEADLOCK_MS);
-        void latest!.then(resolve).then(() => clearTimeout(timer));
+        setTimeout(resolve, DEADLOCK_MS);
+        void latest!.then(resolve);
       });
     };
   };

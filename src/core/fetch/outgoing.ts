@@ -21,7 +21,7 @@ export function toOutgoing(input: RequestInfo | URL, init?: RequestInit): Outgoi
   const headers = new Headers(init?.headers ?? request?.headers);
   const body = Object(init?.body) as object;
   return {
-    input: input instanceof URL ? new URL(input) : input,
+    input: input instanceof URL ? input.href : input,
     init: { ...init, body: copyOf(init?.body) },
     request,
     method: (init?.method ?? request?.method ?? 'GET').toUpperCase(),

@@ -6,6 +6,8 @@ import { isOnPage } from './same-failure';
 // Query throws a cached error again with no request, unless its reset flag is up. Any query that
 // mounts takes the flag down, so it does not last until the reader is back. The cache does.
 
+const JUST_NOW_MS = 1000;
+
 /** A query holds the options of the hook that last fetched it, beyond those that its type names. */
 const hookOptionsOf = (query: Query) => query.options as Partial<QueryObserverOptions>;
 
@@ -35,8 +37,6 @@ export function reloadAbandonedQueries(cache: QueryCache): void {
     if (query.isActive() && hasJustLeftPage(query)) query.fetch().catch(() => {});
   }
 }
-
-const JUST_NOW_MS = 1000;
 
 function hasJustLeftPage({ state }: Query) {
   return hasLeftPage(parseError(state.error), Date.now() - JUST_NOW_MS) && !isOnPage(state.error);

@@ -39,7 +39,10 @@ export function isRevision(a: Write, b: Write): boolean {
   return isSameHook(a, b) && subjectOf(a) === subjectOf(b);
 }
 
-/** An inline function is new on each mount, so only its source shows that it may be the same. */
-export function hasSameCode(a: Write, b: Write): boolean {
-  return String(a.mutation.options.mutationFn) === String(b.mutation.options.mutationFn);
+/** Whether the earlier write's hook is gone, and the later one may be its successor. */
+export function mayBeRemounted(earlier: Write, later: Write): boolean {
+  // An inline function is new on each mount, so only its source can be compared.
+  const codeOf = ({ mutation }: Write) => String(mutation.options.mutationFn);
+  const isGone = !isSameHook(earlier, later) && !earlier.hook?.hasListeners();
+  return isGone && codeOf(earlier) === codeOf(later);
 }

@@ -1,6 +1,6 @@
 import type { Mutation, QueryClient } from '@tanstack/react-query';
 import { shared } from '../../../core/shared-state';
-import { hasSameCode, isRepeat, isRevision, type Write } from './compare-writes';
+import { isRepeat, isRevision, mayBeRemounted, type Write } from './compare-writes';
 import type { FailureToasts } from './failure-toasts';
 import { wantsToast } from './wants-toast';
 import { watchWritten } from './watch-written';
@@ -51,6 +51,7 @@ export function watchMutations(client: QueryClient, toasts: FailureToasts): () =
     });
   }
 
+  /** What a new write means for the earlier ones. In doubt, a toast loses its retry only. */
   function start(write: Write) {
     const previous = write.hook && previousWrites.get(write.hook);
     for (const earlier of open) {
@@ -61,13 +62,14 @@ export function watchMutations(client: QueryClient, toasts: FailureToasts): () =
       } else if (earlier === previous && isToasted) {
         if (isRevision(earlier, write)) close(earlier);
         else spend(earlier);
-      } else if (!earlier.hook?.hasListeners() && hasSameCode(earlier, write)) {
+      } else if (mayBeRemounted(earlier, write)) {
         spend(earlier);
       }
     }
     open.add(write);
   }
 
+  /** No retry may repeat a write that is done, or undo it with older variables. */
   function written(mutation: Mutation) {
     const write = writeOf(mutation);
     write.isSpent = true;

@@ -11,12 +11,15 @@ const dismissals = shared('dismissedQueries', () => new WeakMap<Query, number>()
 
 /** Keeps a toast for each query from its final failure until it has recovered or is gone. */
 export function watchQueries(cache: QueryCache, toasts: FailureToasts): () => void {
+  /** The queries whose last component left during the current fetch, so that nobody waits for it. */
+  const abandoned = new WeakSet<Query>();
   const isAnySuspended = () =>
     cache.getAll().some((query) => isSuspending(query) && query.state.fetchStatus !== 'idle');
 
   function fail(query: Query) {
     const { error, errorUpdatedAt, dataUpdateCount, fetchMeta } = query.state;
-    if (!wantsToast(query) || dismissals().get(query) === dataUpdateCount) return;
+    const isDismissed = dismissals().get(query) === dataUpdateCount;
+    if (!wantsToast(query) || isDismissed || abandoned.has(query)) return;
     // `fetchMeta` makes an infinite query ask for the page that failed.
     const reload = () => query.fetch(undefined, { meta: fetchMeta ?? undefined });
 
@@ -42,9 +45,12 @@ export function watchQueries(cache: QueryCache, toasts: FailureToasts): () => vo
   return cache.subscribe((event) => {
     const query = event.query as Query;
     if (event.type === 'removed') toasts.withdraw(query);
+    if (event.type === 'observerAdded') abandoned.delete(query);
+    if (event.type === 'observerRemoved' && !query.getObserversCount()) abandoned.add(query);
     if (event.type !== 'updated') return;
 
     const { status, fetchStatus } = query.state;
+    if (event.action.type === 'fetch') abandoned.delete(query);
     const wasReset = status === 'pending' && fetchStatus === 'idle';
     if (event.action.type === 'error') fail(query);
     else if (status === 'success' || wasReset) toasts.withdraw(query);

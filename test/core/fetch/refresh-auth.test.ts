@@ -1,0 +1,138 @@
+import { createFetch } from 'react-error-envelope/core';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { deferred } from '../../support/failures';
+import { POSTS, postStream } from './bodies';
+import { startApi, type Received } from './start-api';
+
+const FRESH = { Authorization: 'Bearer fresh' };
+const SIGNED_OUT = { kind: 'unauthenticated' };
+const needsFresh = ({ headers }: Received) =>
+  headers.authorization === FRESH.Authorization ? 200 : 401;
+
+afterEach(() => void vi.useRealTimers());
+
+describe('refreshAuth', () => {
+  it('runs once for twenty 401s, though one arrives after it has ended', async () => {
+    const late = deferred();
+    const { url, requests } = await startApi(async (request) => {
+      if (request.path === '/late') await late.promise;
+      return needsFresh(request);
+    });
+    const refreshAuth = vi.fn(async () => FRESH);
+    const api = createFetch({ refreshAuth });
+
+    const slow = api(`${url}/late`);
+    await Promise.all(Array.from({ length: 19 }, () => api(url)));
+    late.resolve();
+    expect((await slow).status).toBe(200);
+    expect(refreshAuth).toHaveBeenCalledOnce();
+    expect(requests).toHaveLength(40);
+  });
+
+  it('also serves a request that leaves while it runs', async () => {
+    const { url, requests } = await startApi(needsFresh);
+    const token = deferred<HeadersInit>();
+    const refreshAuth = vi.fn(() => token.promise);
+    const api = createFetch({ refreshAuth });
+
+    const first = api(url);
+    await expect.poll(() => refreshAuth).toHaveBeenCalled();
+    const second = api(url);
+    await expect.poll(() => requests).toHaveLength(2);
+    token.resolve(FRESH);
+    await Promise.all([first, second]);
+    expect(refreshAuth).toHaveBeenCalledOnce();
+  });
+
+  it('replays once, and runs anew for a later request', async () => {
+    const { url, requests } = await startApi(401);
+    const refreshAuth = vi.fn();
+    const api = createFetch({ refreshAuth });
+    await expect(api(url)).rejects.toMatchObject({ ...SIGNED_OUT, requestId: 'req-2' });
+    await expect(api(url)).rejects.toMatchObject(SIGNED_OUT);
+    expect(refreshAuth).toHaveBeenCalledTimes(2);
+    expect(requests).toHaveLength(4);
+  });
+
+  it('leaves each request its own 401 if it fails', async () => {
+    const { url, requests } = await startApi(401);
+    const refreshAuth = vi.fn(() => {
+      throw new Error('The refresh token is used up');
+    });
+    const api = createFetch({ refreshAuth });
+    await Promise.all([1, 2, 3].map(() => expect(api(url)).rejects.toMatchObject(SIGNED_OUT)));
+    expect(refreshAuth).toHaveBeenCalledOnce();
+    expect(requests).toHaveLength(3);
+  });
+
+  it.each([403, { status: 401, code: 'invalid_credentials' }])('ignores %j', async (answer) => {
+    const { url } = await startApi(answer);
+    const refreshAuth = vi.fn();
+    await expect(createFetch({ refreshAuth })(url)).rejects.toThrow();
+    expect(refreshAuth).not.toHaveBeenCalled();
+  });
+
+  it.each(Object.keys(POSTS))('replays %s with its key', async (sort) => {
+    const { url, requests } = await startApi(needsFresh);
+    const api = createFetch({ refreshAuth: () => FRESH, idempotencyKeys: true });
+    await api(...POSTS[sort]!(url, 'forty'));
+    const [first, replay] = requests;
+    expect(replay).toMatchObject({ key: first!.key, body: expect.stringContaining('forty') });
+    expect(replay!.headers['content-type']?.slice(0, 19)).toBe(
+      first!.headers['content-type']?.slice(0, 19),
+    );
+  });
+
+  it('does not replay a stream', async () => {
+    const { url, requests } = await startApi(needsFresh);
+    const api = createFetch({ refreshAuth: () => FRESH });
+    await expect(api(url, postStream())).rejects.toMatchObject(SIGNED_OUT);
+    expect(requests).toHaveLength(1);
+  });
+
+  it('goes on for the others when one request is aborted', async () => {
+    const { url, requests } = await startApi(needsFresh);
+    const token = deferred<HeadersInit>();
+    const refreshAuth = vi.fn(() => token.promise);
+    const api = createFetch({ refreshAuth });
+    const controller = new AbortController();
+
+    const aborted = api(url, { signal: controller.signal });
+    await expect.poll(() => refreshAuth).toHaveBeenCalled();
+    const other = api(url);
+    controller.abort();
+    await expect(aborted).rejects.toMatchObject({ kind: 'cancelled' });
+    token.resolve(FRESH);
+    await other;
+    expect(requests).toHaveLength(3);
+  });
+});
+
+describe('a refreshAuth that calls the wrapped fetch', () => {
+  it('may return its response', async () => {
+    const { url, requests } = await startApi(401, 200);
+    const api = createFetch({ refreshAuth: () => api(`${url}/refresh`) });
+    await api(url);
+    expect(requests.map(({ path }) => path)).toEqual(['/', '/refresh', '/']);
+  });
+
+  it('fails at once on a 401 of its own', async () => {
+    const { url, requests } = await startApi(401);
+    const api = createFetch({ refreshAuth: () => api(`${url}/refresh`) });
+    await expect(api(url)).rejects.toMatchObject({ requestId: 'req-1' });
+    expect(requests).toHaveLength(2);
+  });
+
+  it('does not wait for itself for ever if it calls after an await', async () => {
+    vi.useFakeTimers();
+    const fetch = vi.fn(async () => new Response(null, { status: 401 }));
+    const api = createFetch({
+      fetch,
+      refreshAuth: () => Promise.resolve().then(() => api('/refresh')),
+    });
+    const outcome = expect(api('/')).rejects.toMatchObject(SIGNED_OUT);
+    await vi.advanceTimersByTimeAsync(10_000);
+    await outcome;
+    expect(fetch).toHaveBeenCalledTimes(2);
+  });
+});
