@@ -4,7 +4,6 @@ import {
   forwardRef,
   useContext,
   useEffect,
-  useId,
   useSyncExternalStore,
   type ComponentPropsWithoutRef,
 } from 'react';
@@ -59,7 +58,6 @@ const Summary = /* @__PURE__ */ forwardRef<HTMLDivElement, SummaryProps>(functio
   forwarded,
 ) {
   const ref = useFocusReturn(forwarded);
-  const messageId = useId();
 
   useEffect(() => {
     if (store.claimFocus(error)) ref.current?.focus();
@@ -70,14 +68,14 @@ const Summary = /* @__PURE__ */ forwardRef<HTMLDivElement, SummaryProps>(functio
     <Card
       role="group"
       aria-label={wordTitle(useCatalog(), error).text}
-      aria-describedby={messageId}
+      aria-describedby={store.summaryId}
       tabIndex={-1}
       {...props}
       ref={ref}
       error={error}
       variant="ree-summary"
     >
-      <Message id={messageId} error={error}>
+      <Message id={store.summaryId} error={error}>
         <SummaryList store={store} state={state} />
       </Message>
       {children}

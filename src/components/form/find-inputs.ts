@@ -21,18 +21,20 @@ export const isBefore = (one: Element, other: Element): boolean =>
  * The controls of a field. Another form on the page may use the same names, so the search widens
  * from the field's message, or else from the summary, and never leaves a `<form>`.
  */
-export function findInputs(store: FormStore, name: string, summary?: Element): HTMLElement[] {
+export function findInputs(store: FormStore, name: string, near: Element): HTMLElement[] {
+  const root = near.getRootNode() as Partial<Document>;
   const errorId = store.errorIdOf(name);
-  const message = ((summary?.getRootNode() ?? document) as Document).getElementById?.(errorId);
+  const message = root.getElementById?.(errorId);
+  const start = message ?? root.getElementById?.(store.summaryId) ?? near;
   const isOwn = (element: Element) => isDescribedBy(element, errorId) || nameOf(element) === name;
 
-  for (let scope = (message ?? summary)?.parentElement; scope; scope = scope.parentElement) {
+  for (let scope = start.parentElement; scope; scope = scope.parentElement) {
     const inputs = selectAll(scope, '[name],[id],[aria-describedby]')
       .filter(isOwn)
       .flatMap((own) => (own.matches(CONTROL) ? own : selectAll(own, CONTROL)));
     // A summary outside its form stands above it, and another form may stand above that.
-    const below = inputs.filter((input) => !message && isBefore(summary!, input));
-    if (inputs.length) return below.length ? below : inputs;
+    const below = inputs.filter((input) => !message && !isBefore(input, start));
+    if (inputs.length) return [...new Set(below.length ? below : inputs)];
     // The input of a `FormField` may be a component that drops the props it is given.
     if (message && scope.matches('.ree-field')) return selectAll(scope, CONTROL);
     if (scope.matches('form')) break;

@@ -1,10 +1,9 @@
 const NOT_WORDS = 'input,select,textarea,button,[aria-hidden=true],.ree-field-error';
 const BREAK = '\0';
 
-/** The element that names a field. For a choice among several inputs, that is their group's. */
+/** The element that names a field. For one that has several controls, that is their group's. */
 export function findLabel([input, second]: HTMLElement[]): Element | undefined {
-  const isChoice = second && input?.matches('[type=radio],[type=checkbox]');
-  const named = (isChoice && input?.closest('fieldset,[role$=group]')) || input;
+  const named = (second && input?.closest('fieldset,[role$=group]')) || input;
   const [labelId = ''] = named?.getAttribute('aria-labelledby')?.split(' ') ?? [];
   return (
     named?.closest('.ree-field')?.firstElementChild ??

@@ -53,6 +53,7 @@ export function createFormStore(
   }
 
   const store = {
+    summaryId: `${id}-summary`,
     getState: () => state,
     getServerState: () => serverState,
     guessNotes: (name: string): Note[] | undefined => guessed.get(looseName(name)),

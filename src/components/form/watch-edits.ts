@@ -23,7 +23,7 @@ export function watchEdits(store: FormStore): () => void {
     for (const name of store.getState().places.keys()) {
       const isOwn =
         isDescribedBy(described, store.errorIdOf(name)) ||
-        (name === edited && findInputs(store, name).includes(target));
+        (name === edited && findInputs(store, name, target).includes(target));
       if (isOwn) store.clear(name);
     }
   }

@@ -142,6 +142,23 @@ test('the props of useFieldError point at a FieldError of the same name', () => 
   expect(input('Email')).toHaveAccessibleDescription('Error: Taken.');
 });
 
+test('an input that takes only the messages is found by its name, in its own form', async () => {
+  function Named({ label }: { label: string }) {
+    const { invalid } = useFieldError('email');
+    return <input name="email" aria-label={label} aria-invalid={invalid} />;
+  }
+  for (const label of ['Billing', 'Shipping']) {
+    render(
+      <Form error={rejection({ email: 'Taken.' })}>
+        <Named label={label} />
+      </Form>,
+    );
+  }
+  await userEvent.type(input('Shipping'), 'a');
+  expect(input('Shipping')).toBeValid();
+  expect(summaryLines()).toEqual(['Billing Taken.']);
+});
+
 test('outside FormErrors, a FormField is a plain labelled field', async () => {
   render(
     <FormField name="email" label="Email">
