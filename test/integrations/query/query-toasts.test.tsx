@@ -33,6 +33,12 @@ describe('a failed query', () => {
     expect(app.onError).toHaveBeenCalledOnce();
   });
 
+  it.each([undefined, null, 'No luck'])('is toasted if it throws %s', async (thrown) => {
+    renderApp(<Data url="" queryFn={() => Promise.reject(thrown)} />);
+    await expectToasts(1);
+    expect(toasts()[0]).toHaveTextContent('Something went wrong');
+  });
+
   it('is worded from a body that is read later', async () => {
     const { url } = await startApi({ code: 'period_closed' });
     renderApp(<Data url={url} queryFn={() => ky(url)} />);

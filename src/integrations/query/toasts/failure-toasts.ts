@@ -17,7 +17,7 @@ export interface SourceFailure extends Waiting {
   canRetry: () => boolean;
   retry: () => Promise<unknown>;
   refetch: () => Promise<unknown>;
-  /** The page or the reader has dealt with it. */
+  /** It needs no toast any more: the page shows or has cancelled it, or the reader dismissed it. */
   onHandled: (by: 'page' | 'reader') => void;
 }
 
@@ -77,8 +77,9 @@ export function createFailureToasts() {
 
   /** Toasts a failure, unless the page turns out to show it. */
   function offer(failure: SourceFailure) {
-    const parsed = toShowable(failure.thrown);
-    if (!parsed) return;
+    // Here even `undefined` is a failure: openapi-fetch has that for an empty body.
+    const parsed = toShowable(failure.thrown ?? '');
+    if (!parsed) return failure.onHandled('page');
     if (isOnPage(failure.thrown) || hasLeftPage(parsed, failure.since)) {
       return settle(failure, 'page');
     }

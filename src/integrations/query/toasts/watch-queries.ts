@@ -1,4 +1,4 @@
-import type { Query, QueryCache } from '@tanstack/react-query';
+import { CancelledError, type Query, type QueryCache } from '@tanstack/react-query';
 import { shared } from '../../../core/shared-state';
 import { isSuspending } from '../thrown-queries';
 import type { FailureToasts } from './failure-toasts';
@@ -18,6 +18,8 @@ export function watchQueries(cache: QueryCache, toasts: FailureToasts): () => vo
 
   function fail(query: Query) {
     const { error, errorUpdatedAt, dataUpdateCount, fetchMeta } = query.state;
+    // In early versions of Query this is no `Error`, and has nothing else to know it by.
+    if (error instanceof CancelledError) return;
     const isDismissed = dismissals().get(query) === dataUpdateCount;
     if (!wantsToast(query) || isDismissed || abandoned.has(query)) return;
     // `fetchMeta` makes an infinite query ask for the page that failed.
