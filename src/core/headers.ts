@@ -19,7 +19,7 @@ export function toHeaderMap(headers: unknown): HeaderMap {
 export function toWait(value: unknown, serverDate = ''): number | undefined {
   const text = isObject(value) ? '' : String(value);
   // Digits first: `Date.parse` takes "5" and "-1" for dates.
-  if (/^\s*\d+(\.\d+)?s?\s*(,|$)/.test(text)) return Math.round(parseFloat(text) * 1000);
+  if (/^\d+(\.\d+)?s?(,|$)/.test(text)) return Math.round(parseFloat(text) * 1000);
   if (!/\d:\d/.test(text)) return undefined;
   // Counting from the server's own clock makes a wrong clock on the device harmless.
   return Math.max(0, Date.parse(text) - (Date.parse(serverDate) || Date.now()));

@@ -21,22 +21,17 @@ const kindBySign = (sign: string) =>
 export const isKind = (value: unknown): value is ErrorKind =>
   [...Object.keys(SIGNS), 'network', 'cancelled', 'unexpected'].includes(value as string);
 
-/**
- * Many servers answer everything with a 400 or a 403, so there a clear code knows better. Others
- * are not clear: `invalid_token` may be about an invitation, and `plan_required` about a field.
- */
-function isClear(kind: string, code: string, status: number) {
-  return (
-    /rate|found|forbidden/.test(kind) ||
-    /authenticated/i.test(code) ||
-    (status === 403 && kind === 'payment_required')
-  );
-}
-
 export function kindOf(status = 0, code = '', hasFields?: boolean): ErrorKind {
   if (status < 400) return kindBySign(code) ?? (hasFields ? 'invalid' : 'unexpected');
+  // Many servers answer everything with a 400 or a 403, so there a clear code knows better. Not so
+  // `invalid_token`, which may be about an invitation, nor `plan_required` on a 400, about a field.
   const byCode = !hasFields && (status === 400 || status === 403) && kindBySign(code);
-  return byCode && isClear(byCode, code, status) ? byCode : (kindBySign(`${status}`) ?? 'invalid');
+  const isClear =
+    byCode &&
+    (/rate|found|forbidden/.test(byCode) ||
+      /authenticated/i.test(code) ||
+      (status === 403 && byCode === 'payment_required'));
+  return isClear ? byCode : (kindBySign(`${status}`) ?? 'invalid');
 }
 
 /** Whether trying again can help, where the server does not say. */

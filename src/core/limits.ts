@@ -4,9 +4,7 @@ export const MAX_BODY_SIZE = 2 * 1024 * 1024;
 export const MAX_DEPTH = 32;
 export const MAX_FIELD_ERRORS = 10_000;
 export const BODY_TIMEOUT_MS = 10_000;
-/** How far to follow an error's `cause`, and the objects that a body wraps its error in. */
 export const MAX_CAUSES = 8;
-export const MAX_WRAPPERS = 8;
 
 /** Ends the reading of a body, from however deep. `problemOf` takes the cause out again. */
 export function giveUp(problem: BodyProblem): never {

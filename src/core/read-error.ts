@@ -8,12 +8,9 @@ import { toFailure } from './parse-error';
 import type { ReadOptions, RequestSummary } from './types';
 
 async function readBody(failure: Failure, exchange: Exchange) {
-  try {
-    exchange.body = await receive(exchange.body as UnreadBody);
-  } catch (thrown) {
-    exchange.body = undefined;
+  exchange.body = await receive(exchange.body as UnreadBody).catch((thrown) => {
     exchange.bodyProblem = problemOf(thrown, 'cut_off');
-  }
+  });
   failure.error = attempt(() => readExchange(exchange)) ?? failure.error;
   failure.unread = undefined;
   failures().set(failure.error, failure);

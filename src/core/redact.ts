@@ -11,17 +11,17 @@ const DUMPS = [
   /^[ \t]+at \S|\bat [\w$]+\.[\w$.<>]+\(|\.([cm]?[jt]sx?|py|r[bsu]|php|java|kt|go|cs|ex)(:|\(|", line |:line )\d|\(node:|Traceback \(/m,
   // SQL. "Select a plan from the list" is a sentence.
   /SELECT [^]{1,200}\sFROM |DELETE FROM/,
-  /select [*"`]|(select .{1,200}|delete) from \S+ where \S+ ?[=<>]|insert into \S+ ?(\(|values)|update \S+ set \S+ ?=/i,
+  /select (\*|["`]\w+["`]\.)|(select .{1,200}|delete) from \S+ where \S+ ?[=<>]|insert into \S+ ?(\(|values)|update \S+ set \S+ ?=/i,
   // Database errors
-  /SQL(STATE|ITE_|Exception| syntax)|ORA-\d|E11000|PG::|psycopg|`prisma\.|violates [\w -]{1,20} constraint|constraint failed|no such (table|column):|(relation|column) "\S+ does not exist|Duplicate entry '|error at or near|Key \(.{1,99}\)=/,
+  /sql(state|ite3?[_:.]|exception| syntax| \[)|\bora-\d|e11000|pg::|psycopg|`prisma\.|violates .{1,20} constraint|constraint failed|no such (table|column):|(relation|column) "\S+ does not exist|(duplicate entry|unknown column) '|error at or near|key \(.{1,99}\)=/i,
   // Error pages and private keys
-  /<!doctype|<\/(html|body|div|pre|p|h1)>|-----BEGIN/i,
+  /<!doctype|<\/(html|body|div|pre|p|h1)>|-----begin/i,
 ];
 
 /** Secrets within a sentence. The first group is what leads up to the secret, and stays. */
 const SECRETS = [
   // After a scheme's name, anything but a plain word: "Send a Bearer token" is a sentence.
-  /([Bb]earer |Basic (?=\w{12}))(?![A-Za-z][a-z]{0,14}(?![\w+/=-]|\.\w))[\w+/=-]+(\.[\w+/=-]+)*/g,
+  /([Bb]earer |(?:Basic|Token) (?=\w{12}))(?![A-Za-z][a-z]{0,14}(?![\w+/=-]|\.\w))[\w+/=-]+(\.[\w+/=-]+)*/g,
   // A named secret. After a colon it is quoted or no plain word: "Token: expired" is a sentence.
   /((?:password|pwd|secret|token|(?:api|access|secret|private).?key|authorization|cookie|signature|[?&]key)\\?["']?(?: ?= ?|: ?(?=\\?["']|(?![a-z]{0,15}(?![\w@#$+/=-]|[.!]\w))\S{6})))(\\?"[^"]+"|'[^']+'|[^\s&;"']+)/gi,
   // The user and password of a URL
@@ -29,7 +29,7 @@ const SECRETS = [
   // Keys with a well-known prefix, and JSON web tokens
   /()\b([sr]k[_-]|gh[a-z]_|github_pat_|glpat-|xox[a-z]-|AKIA|AIza|eyJ)[\w-]{6,}(\.[\w-]+)*/g,
   // Server paths: under a system folder, or to a source or settings file. "/pricing/" is neither.
-  /(^|[\s"'`(=:,[]|file:\/\/)(\/(home|Users|root|srv|var|usr|opt|etc|tmp)\/[^\s"'`),]+|\/(?!api|v\d)[\w-]+\/[\w./-]*\.([cm]?[jt]s|py|rb|php|java|go|json|ya?ml|env)\b|[A-Z]:\\[^\n"']+)/g,
+  /(^|[^\w/]|file:\/\/)(\/(home|Users|root|srv|var|usr|opt|etc|tmp)\/[^\s"'`),]+|\/(?!api|v\d)\w+\/[\w./-]{1,200}\.([cm]?[jt]s|py|rb|php|java|go|json|ya?ml|env)\b|[A-Z]:\\[^\n"']+)/g,
 ];
 
 function redactOnce(text: string): string {

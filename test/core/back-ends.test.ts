@@ -1,7 +1,13 @@
 import { describe, test } from 'vitest';
 import { checkSample } from './responses/check-sample';
+import { envelopes } from './responses/envelopes';
+import { frameworks } from './responses/frameworks';
 import { otherFrameworks } from './responses/other-frameworks';
+import { standards } from './responses/standards';
 
-describe.each(Object.entries({ otherFrameworks }))('%s', (_, samples) => {
-  test.each(samples)('$name', (sample) => checkSample(sample));
-});
+describe.each(Object.entries({ envelopes, standards, frameworks, otherFrameworks }))(
+  '%s',
+  (_, samples) => {
+    test.each(samples)('$name', (sample) => checkSample(sample));
+  },
+);

@@ -1,23 +1,22 @@
 import { isList, isRecord, isText, type UnknownRecord } from '../guards';
-import { isGraphQLError, joinPath, locate } from './locate';
-import { isToken, membersOf, MESSAGE_NAMES, pick, type Member } from './members';
+import { isGraphQLError } from './graphql';
+import { joinPath, locate } from './locate';
+import { isProse, isToken, membersOf, MESSAGE_NAMES, pick, type Member } from './members';
 import { ANYTHING, LISTS, LOCATED, SENTENCES } from './trust';
 
 /** Takes one validation message. An empty path stands for the whole form. */
 export type Report = (path: string, message: string, code?: string) => void;
 
-const RULE_NAMES = ['code', 'rule', 'keyword', 'tag', 'error', 'reason', 'type'];
-
-/** Keys that group messages and are no part of a path: at any depth, and at the top. */
-const GROUP = /^(form|field|validation)?errors$/;
-const TOP_GROUP = /^(fields|nested|json|body|query|params|details)$/;
-
+/** Whether a member only groups messages, so that its key is no part of their path. */
 function isGroup({ key, name, value }: Member, path: string, parent: UnknownRecord) {
-  if (GROUP.test(name)) return true;
+  if (name.endsWith('errors')) return true;
   // The trees of Zod and Symfony
   if (/^(properties|items)$/.test(name)) return isList(parent.errors);
   if (!isRecord(value)) return !path && /^(base|root)$/.test(key);
-  return name === 'children' || (!path && TOP_GROUP.test(name) && !value.message);
+  return (
+    name === 'children' ||
+    (!path && /^(fields|nested|json|body|query|params|details)$/.test(name) && !value.message)
+  );
 }
 
 export function collectMember(
@@ -46,7 +45,7 @@ export function collect(
     value.forEach((item, at) => collect(report, item, path, trust, at));
   } else if (isRecord(value)) {
     if (!isGraphQLError(value)) collectObject(report, value, path, trust, index, isTrusted);
-  } else if (isToken(value) ? trust === ANYTHING : isTrusted && isText(value)) {
+  } else if (isProse(value) ? isTrusted : trust === ANYTHING && isToken(value)) {
     report(path, value as string);
   }
 }
@@ -64,7 +63,11 @@ function collectObject(
   const inList = index >= 0;
   const isListed = inList && !path;
   const located = locate(object, members, isListed);
-  const code = pick(members, RULE_NAMES, isToken);
+  const code = pick(
+    members,
+    ['code', 'rule', 'keyword', 'tag', 'error', 'reason', 'type'],
+    isToken,
+  );
   // Under a field's name, `title` and `description` are more likely to be fields too.
   const names = located || isListed ? MESSAGE_NAMES : ['message', 'msg', 'error'];
   const message = pick(members, names, (text) => isText(text) && text !== code);
@@ -81,7 +84,7 @@ function collectObject(
       else collect(report, messages, ownPath, trust);
     }
   } else {
-    const isError = text && isTrusted && (inList || path);
+    const isError = text && (isTrusted || (trust && object.code)) && (inList || path);
     if (isError) report(path, text, code);
     const innerTrust = isError || (isListed && trust < ANYTHING) ? LOCATED : trust;
     // `[{ email: 'Taken' }]` is a list of errors, and `[{ qty: ['Too low'] }]` one of rows.

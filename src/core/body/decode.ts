@@ -37,7 +37,7 @@ function parseText(body: unknown): unknown {
 /** Turns bytes, text or a parsed value into plain JSON data or text, within the limits. */
 export function decodeBody(body: unknown, contentType?: string): unknown {
   // Not `instanceof`, which fails for a buffer from another realm.
-  if (isObject(body) && body.byteLength !== undefined && body.slice) {
+  if (isObject(body) && body.slice && 'byteLength' in body) {
     if ((body.byteLength as number) > MAX_BODY_SIZE) giveUp('too_large');
     body = toText(new Uint8Array(body as unknown as ArrayBuffer), contentType);
   }

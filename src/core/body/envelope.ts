@@ -6,19 +6,17 @@ import { isStatusPhrase } from '../status-phrase';
 import type { Reading } from '../types';
 import { flatten } from './flatten';
 import { takeIssues } from './issues';
+import { isPlainGraphQLResult } from './graphql';
 import { isToken, MESSAGE_NAMES, pick, type Member } from './members';
 
-/** Values of `code`, `type` and the like that say no more than that the request failed. */
-const EMPTY_CODE = /^(about:blank|error|fail(ed|ure)?|[45]\d\d|0)$|rfc\d|\/[45]\d\d$/i;
-
-const isCode = (value: unknown): value is string => isToken(value) && !EMPTY_CODE.test(value);
+/** Leaves out the values of `code` or `type` that say no more than that the request failed. */
+const isCode = (value: unknown): value is string =>
+  isToken(value) &&
+  !/^(about:blank|err(or)?|fail(ed|ure)?|[45]\d\d|0)$|rfc\d|\/.*\/[45]\d\d$/i.test(value);
 
 /** A code that no person would write: `invalid_token`, `NotFound`, `FORBIDDEN`. */
 const isIdentifier = (value: unknown) =>
   isCode(value) && /^[A-Z]{3,}$|^\w+[_.]\w[\w.]*$|^[A-Z]?[a-z]+[A-Z]\w+$/.test(value);
-
-const isSentence = (value: unknown) =>
-  isText(value) && !isStatusPhrase(value) && !isIdentifier(value);
 
 function pickCode(members: Member[]) {
   return (
@@ -34,7 +32,7 @@ function pickCode(members: Member[]) {
       ['error', 'type', 'scimtype'],
       (value) => isCode(value) && !/^[A-Z][a-z]+$|[.!]$/.test(value),
     ) ??
-    pick(members, ['status', 'reason', 'message', 'title', 'name'], isIdentifier)
+    pick(members, ['status', 'classification', 'reason', 'message', 'title', 'name'], isIdentifier)
   );
 }
 
@@ -43,9 +41,9 @@ const mayHaveFields = (status = 0) => status <= 400 || [409, 413, 415, 422].incl
 
 function toEnvelope(body: unknown): UnknownRecord {
   if (!isString(body)) return isRecord(body) ? body : { errors: body };
-  if (/^[[\s]*\{|^\["/.test(body)) giveUp(/[\]}]$/.test(body) ? 'not_json' : 'cut_off');
+  if (/^[[\s]*\{(?!\{)|^\["/.test(body)) giveUp(/[\]}]$/.test(body) ? 'not_json' : 'cut_off');
   // A page, a dump or binary data is no sentence.
-  if (body.length > 1000 || /^<[^]*>$|<\/|[^\t-\ufffc]/.test(body)) giveUp('not_json');
+  if (body.length > 1000 || /^<[^]*(>$|<\/)|[^\t-\ufffc]/.test(body)) giveUp('not_json');
   return { message: body };
 }
 
@@ -66,7 +64,8 @@ function restOf(members: Member[], read: unknown[]): UnknownRecord {
 /** Reads a parsed body by its structure, whichever back end sent it. */
 export function readEnvelope(body: unknown, httpStatus = 0): Reading {
   const envelope = toEnvelope(body);
-  const members = flatten(envelope, mayHaveFields(httpStatus));
+  const isResult = httpStatus < 400 && isPlainGraphQLResult(envelope);
+  const members = flatten(envelope, !isResult && mayHaveFields(httpStatus));
   const stated = members.filter(({ map }) => !map);
 
   // Some servers answer 200, and give the real status in the body.
@@ -75,22 +74,23 @@ export function readEnvelope(body: unknown, httpStatus = 0): Reading {
       ? httpStatus
       : pick<number>(
           stated,
-          ['status', 'statuscode', 'httpstatus', 'code'],
+          ['status', 'statuscode', 'code'],
           (value) => isStatus(value) && value >= 400,
         );
   const code = pickCode(stated);
   const serverMessage = pick(
     stated,
     [...MESSAGE_NAMES, 'errors', 'details'],
-    (value) => value !== code && isSentence(value),
+    (value) => isText(value) && value !== code && !isStatusPhrase(value) && !isIdentifier(value),
   );
   const requestId = pick(members, ['requestid', 'correlationid', 'traceid', 'errorid'], isToken);
-  const retryable = pick<boolean>(stated, ['retryable', 'retriable'], (value) => value === !!value);
+  const retryable = pick<boolean>(stated, ['retryable'], (value) => value === !!value);
   const retryAfterMs =
     pick<number>(members, ['retryafterms'], Number.isFinite) ??
     toWait(pick(members, ['retryafter', 'retryafterseconds'], toWait));
 
-  const issues = mayHaveFields(status) ? takeIssues(envelope, members, code, serverMessage) : [];
+  const issues =
+    !isResult && mayHaveFields(status) ? takeIssues(envelope, members, code, serverMessage) : [];
   const fields = issues.filter(({ path }) => path);
   // Some validators give each message twice, with and without its field.
   const said = new Set(issues.length < 2 ? [serverMessage] : fields.map(({ message }) => message));

@@ -1,32 +1,39 @@
-import { isList, isRecord, isString, isText, type UnknownRecord } from '../guards';
-import { MAX_WRAPPERS } from '../limits';
+import { isList, isRecord, isString, type UnknownRecord } from '../guards';
 import { decodeBody } from './decode';
-import { isGraphQLError, locate } from './locate';
-import { isToken, membersOf, MESSAGE_NAMES, pick, type Member } from './members';
+import { isGraphQLError } from './graphql';
+import { locate } from './locate';
+import { isProse, isToken, membersOf, MESSAGE_NAMES, pick, type Member } from './members';
 
 /** Objects that hold data about the error. */
 const DATA = /^(details|meta|innererror|validation)$/;
 
 /** Objects that hold either the error itself or a map of fields. */
-const WRAPPER = /^((api|odata)?errors?|messages?|data|detail|status|extensions|embedded|json)$/;
+const WRAPPER =
+  /^((api|odata)?errors?|messages?|data|detail|(response)?status|fault|extensions|embedded|json)$/;
+
+/** Names that are far more often an envelope's than a field's, unlike `title` or `description`. */
+const ENVELOPE_NAMES = ['message', 'msg', 'detail', 'error', 'json'];
 
 /** Whether a wrapper states the error. Otherwise its members are fields, whatever their names. */
 function statesError(name: string, inner: Member[], outer: Member[], mayHaveFields: boolean) {
   if (/extensions|embedded/.test(name) || pick(inner, ['code'], isToken)) return true;
-  if (mayHaveFields && /errors|message|data/.test(name)) {
-    // On its own, `{ errors: { detail } }` is an error, while `{ errors: { title } }` is a field.
-    return !inner[1] && !pick(outer, ['message']) && pick(inner, ['message', 'detail', 'error']);
+  if (!/errors|message|data/.test(name)) {
+    return (
+      !mayHaveFields ||
+      pick(inner, [...ENVELOPE_NAMES, 'code', 'type', 'status', 'issues'], Boolean)
+    );
   }
-  return pick(inner, MESSAGE_NAMES) ?? pick(inner, ['json', 'issues'], Boolean);
+  if (!mayHaveFields) return pick(inner, MESSAGE_NAMES);
+  // `{ errors: { detail } }` on its own is an error. Beside more, `detail` is a field.
+  return !inner[1] && !pick(outer, ['message']) && pick(inner, ENVELOPE_NAMES);
 }
-
-const namesField = (item: unknown) =>
-  isRecord(item) && !isGraphQLError(item) && locate(item, membersOf(item), true);
 
 /** In a list of errors that name no field, the first speaks for the response. */
 function leadingError(list: unknown[], mayHaveFields: boolean): unknown {
   const [first, second] = list;
   if (isString(first)) return !(mayHaveFields && second) && { title: first };
+  const namesField = (item: unknown) =>
+    isRecord(item) && !isGraphQLError(item) && locate(item, membersOf(item), true);
   return (
     isRecord(first) &&
     (first.error ?? pick(membersOf(first), [...MESSAGE_NAMES, 'code'])) &&
@@ -35,19 +42,20 @@ function leadingError(list: unknown[], mayHaveFields: boolean): unknown {
   );
 }
 
-function unwrap(members: Member[], mayHaveFields: boolean, depth: number): Member[] {
+function unwrap(members: Member[], mayHaveFields: boolean): Member[] {
   let all = members;
   for (const member of members) {
     const { name } = member;
     const isData = DATA.test(name);
-    if (depth > MAX_WRAPPERS || !(isData || WRAPPER.test(name))) continue;
+    if (!isData && !WRAPPER.test(name)) continue;
     // Zod's issues travel as JSON in `message`.
     if (isString(member.value) && /^[[\s]*\{\s*"/.test(member.value)) {
       member.value = decodeBody(member.value);
     }
 
     const { value } = member;
-    const wrapped = isList(value) ? !isData && leadingError(value, mayHaveFields) : value;
+    const isAside = isData || (name === 'messages' && pick(members, MESSAGE_NAMES));
+    const wrapped = isList(value) ? !isAside && leadingError(value, mayHaveFields) : value;
     if (!isRecord(wrapped)) continue;
     // OData 2 wraps a message with its language.
     const inner = membersOf(
@@ -55,7 +63,7 @@ function unwrap(members: Member[], mayHaveFields: boolean, depth: number): Membe
     );
     const isMap =
       wrapped === value && (isData || !statesError(name, inner, members, mayHaveFields));
-    all = all.concat(isMap ? membersOf(wrapped, name) : unwrap(inner, mayHaveFields, depth + 1));
+    all = all.concat(isMap ? membersOf(wrapped, name) : unwrap(inner, mayHaveFields));
     // A list stays, since each of its errors may be a validation message.
     if (wrapped === value) member.value = undefined;
   }
@@ -63,11 +71,14 @@ function unwrap(members: Member[], mayHaveFields: boolean, depth: number): Membe
 }
 
 /** Django REST and Rails send the field errors alone, and a field may be called `message`. */
-function isField({ name, value }: Member, body: UnknownRecord) {
+function isField({ key, name, value }: Member, members: Member[]) {
   // Zod's tree has a list of `errors` beside its `properties`.
-  if (isList(value)) return !/^errors?$/.test(name) || body.properties;
-  const isEnvelopeName = WRAPPER.test(name) || DATA.test(name) || MESSAGE_NAMES.includes(name);
-  return !isEnvelopeName && (isRecord(value) || (isText(value) && !isToken(value)));
+  if (isList(value))
+    return /^errors?$/i.test(key)
+      ? pick(members, ['properties'], isRecord)
+      : name !== 'detail' || members[1];
+  if (WRAPPER.test(name) || DATA.test(name)) return false;
+  return isRecord(value) || (isProse(value) && !MESSAGE_NAMES.includes(name));
 }
 
 /**
@@ -77,7 +88,7 @@ function isField({ name, value }: Member, body: UnknownRecord) {
 export function flatten(body: UnknownRecord, mayHaveFields: boolean): Member[] {
   // GraphQL's partial result is the app's data, not a part of the error.
   const members = membersOf(body).filter(({ key }) => key !== 'data' || !isList(body.errors));
-  return mayHaveFields && members.every((member) => isField(member, body))
+  return mayHaveFields && members.every((member) => isField(member, members))
     ? membersOf(body, 'errors')
-    : unwrap(members, mayHaveFields, 0);
+    : unwrap(members, mayHaveFields);
 }

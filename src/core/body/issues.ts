@@ -3,25 +3,27 @@ import { giveUp, MAX_BODY_SIZE, MAX_FIELD_ERRORS } from '../limits';
 import type { FieldIssue } from '../types';
 import { collect, collectMember, type Report } from './collect';
 import { cleanPath, FIELD_NAMES, locateMany, toPath } from './locate';
-import { isToken, pick, type Member } from './members';
+import { isProse, pick, type Member } from './members';
 import { ANYTHING, LISTS, LOCATED, SENTENCES } from './trust';
 
 /** Names that promise validation messages. */
-const CONTAINER = /(error|violation|issue|problem|message)s?$|^(invalid|modelstate|fields|extra$)/;
+const CONTAINER =
+  /(^error|errors|messages?|violations|issues|problems)$|^(invalid|modelstate|fields|extra$)/;
 
-/** Names of free-form data, which may be validation messages. */
-const FREE_FORM = /^(details?|data|validation)$/;
-
-/** Only the code tells whether the strings in free-form data are messages. */
-function trustFor(code = '') {
-  if (/validat/i.test(code)) return ANYTHING;
-  return /valid|^$/i.test(code) ? SENTENCES : LISTS;
+/** Only a hint, such as the code, tells whether the strings in free-form data are messages. */
+function trustFor(holder: string, hint = '') {
+  if (CONTAINER.test(holder)) return ANYTHING;
+  if (!/^(details?|data|validation)$/.test(holder)) return LOCATED;
+  if (holder === 'details' && /validat/i.test(hint)) return ANYTHING;
+  return /valid|^$/i.test(hint) ? SENTENCES : LISTS;
 }
 
 /** The fields that the error as a whole is about. */
 function namedFields(members: Member[]) {
-  const outer = members.filter(({ map = '' }) => !CONTAINER.test(map));
-  const field = pick(outer, [...FIELD_NAMES, 'target'], isToken);
+  const outer = members.filter(
+    ({ map, value }) => !map || !(CONTAINER.test(map) || isProse(value)),
+  );
+  const field = pick(outer, [...FIELD_NAMES, 'target']);
   return field ? [toPath(field)] : locateMany(outer);
 }
 
@@ -45,25 +47,21 @@ export function takeIssues(
     const path = cleanPath(rawPath);
     hasFields ||= !!path;
     issues.set(`${path}\n${message}`, { path, message, code: rule });
-    if (issues.size > MAX_FIELD_ERRORS || size > 2 * MAX_BODY_SIZE) giveUp('too_large');
+    if (issues.size > MAX_FIELD_ERRORS || size > MAX_BODY_SIZE) giveUp('too_large');
   };
 
   const named = namedFields(members);
-  const trustIn = (holder: string) =>
-    CONTAINER.test(holder)
-      ? ANYTHING
-      : FREE_FORM.test(holder)
-        ? named
-          ? LISTS
-          : trustFor(code)
-        : LOCATED;
 
   for (const member of members) {
     const { name, value, map } = member;
+    const holder = map ?? name;
+    // Beside a named field, the rest is data about it. And `data` may well be the app's own.
+    const hint = named ? 'none' : holder === 'data' ? (code ?? summary) : code;
+    const trust = trustFor(holder, hint);
     const before = size;
-    if (map) collectMember(report, member, '', trustIn(map), body);
+    if (map) collectMember(report, member, '', trust, body);
     else if (isObject(value) && value !== (named as unknown))
-      collect(report, value, trustIn(name) ? '' : name, trustIn(name));
+      collect(report, value, trust ? '' : name, trust);
     if (size > before || (!map && value === named?.[0])) member.value = undefined;
   }
 

@@ -1,6 +1,6 @@
 import { toDottedPath } from '../field-path';
 import { isList, isObject, isRecord, isString, type UnknownRecord } from '../guards';
-import { isToken, membersOf, pick, type Member } from './members';
+import { isProse, isToken, membersOf, pick, type Member } from './members';
 
 /** The names under which an envelope itself names a field. */
 export const FIELD_NAMES = ['field', 'fieldname', 'param', 'parameter', 'property', 'argument'];
@@ -12,7 +12,6 @@ const PATH_NAMES = [
   'path',
   'pointer',
   'instancepath',
-  'datapath',
   'propertypath',
   'propertyname',
   'failedfield',
@@ -20,16 +19,13 @@ const PATH_NAMES = [
   'attribute',
 ];
 
-/** The last four name a field only in a list that is known to hold errors. */
-const VAGUE_NAMES = [...PATH_NAMES, 'target', 'key', 'name', 'location'];
-
 /** Where in the request the value was. After FastAPI's "body", a number is an offset. */
 const TRANSPORT =
   /^(data(\.attributes|\.relationships|$)|body(\.\d+$)?|query|params|path|headers?|cookie)(\.|$)/;
 
 /** Segments that are no field: the root, the object as a whole, or the name of a rule. */
 const NOT_A_FIELD =
-  /^\$?(\.|$)|(^|\.)(non_?field_?errors|__(all|root)__|_schema)$|\.(_empty|_required|m(in|ax)Length)$/gi;
+  /^\$?(\.|$)|(^|\.)(non_?field_?errors|__(all|root)__|_schema)$|\.((_|is)empty|_required|m(in|ax)Length)$/gi;
 
 /** Dots a path, and drops what stands for no field: `$.items[0]` becomes `items.0`. */
 export const cleanPath = (path: string): string => toDottedPath(path).replace(NOT_A_FIELD, '');
@@ -58,17 +54,15 @@ export const locateMany = (members: Member[]): string[] | undefined =>
     (value) => isList(value) && value[0] && value.every(isToken),
   );
 
-/** The `path` of a GraphQL error is a place in the query's result, not an input. */
-export const isGraphQLError = (error: UnknownRecord): unknown =>
-  error.locations ?? error.extensions;
-
 /** The fields that an error names: `''` for the whole form, `undefined` if it does not say. */
 export function locate(error: UnknownRecord, members: Member[], isListed: boolean) {
   const location = pick<string | unknown[]>(
     // JSON:API keeps the location in `source`.
     isRecord(error.source) ? membersOf(error.source) : members,
-    isListed ? VAGUE_NAMES : PATH_NAMES,
-    (value) => isList(value) || (isString(value) && !value.endsWith('Error')),
+    // These four name a field only in a list that is known to hold errors.
+    isListed ? [...PATH_NAMES, 'target', 'key', 'name', 'location'] : PATH_NAMES,
+    (value) =>
+      isList(value) || (isString(value) && (isListed ? !value.endsWith('Error') : !isProse(value))),
   );
   if (location === undefined) return locateMany(members);
   // Ajv reports a missing property at its parent.

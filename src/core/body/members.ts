@@ -48,3 +48,6 @@ export const MESSAGE_NAMES = [
 /** One word of printable ASCII, as codes, ids and the names of fields are. */
 export const isToken = (value: unknown): value is string =>
   isString(value) && /^[!-~]{1,200}$/.test(value);
+
+/** Text with a space in it, or in another script. */
+export const isProse = (value: unknown): boolean => isText(value) && !isToken(value);

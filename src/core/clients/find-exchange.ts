@@ -7,7 +7,7 @@ import { isException, type ClientError, type ResponseLike } from './client-error
 
 /** Finds the response in a client's error by its structure. */
 export function findExchange(thrown: ClientError): Exchange | undefined {
-  const { meta, data, message, code } = thrown;
+  const { meta, data } = thrown;
   const response = isReceivable(thrown)
     ? (thrown as ResponseLike)
     : (thrown.response ?? meta?.response);
@@ -19,14 +19,16 @@ export function findExchange(thrown: ClientError): Exchange | undefined {
     thrown.status,
     thrown.statusCode,
   ].find(isStatus);
-  if (response === thrown) return { status, headers, body: thrown };
+  if (response === thrown && thrown.status !== 0) return { status, headers, body: thrown };
+  // React Router's own errors are for the developer: "No route matches URL".
+  if (thrown.internal === true && status) return { status };
 
   // Apollo 4; Apollo 3 and urql; graphql-request
   const errors =
     thrown.name === 'CombinedGraphQLErrors'
       ? thrown.errors
       : (thrown.graphQLErrors ?? response?.errors);
-  if (isList(errors) && errors[0]) return { status, headers, body: { errors } };
+  if (isList(errors) && errors[0]) return { status, headers, body: { errors, data: null } };
 
   // A body can have `status` and `data` too, but then it has more, such as a message.
   const isWrapper =
@@ -47,7 +49,7 @@ export function findExchange(thrown: ClientError): Exchange | undefined {
     thrown.body ?? // generated OpenAPI clients
     (isReceivable(response) ? response : (response?.text ?? response?.body)) ?? // ky 1; superagent
     // An SDK's own error class has no response: it holds what the server said.
-    (response ? undefined : { message, code });
+    (response ? undefined : { message: thrown.message, code: thrown.code });
   return { status, headers, body };
 }
 

@@ -12,7 +12,7 @@ const INTERRUPTIONS: [signature: RegExp, meaning: Reading][] = [
     { kind: 'unexpected', code: 'chunk_load_failed' },
   ],
   [
-    /^(\S+ )?(ABORTED|(Abort|Canceled)Error)\b|Error (CancelledError|Request aborted)$/,
+    /^(?!TIMEOUT)(\S+ )?(ABORTED|(Abort|Canceled)Error)\b|Error (CancelledError|Request aborted)$/,
     { kind: 'cancelled' },
   ],
   [/^(\S+ )?(TimeoutError|ECONNABORTED|ETIMEDOUT|TIMEOUT_ERROR)/, { kind: 'timeout' }],
@@ -23,23 +23,19 @@ const INTERRUPTIONS: [signature: RegExp, meaning: Reading][] = [
   ],
 ];
 
-function signatureOf(thrown: ClientError): string {
-  // axios reports every signal as a cancellation, also `AbortSignal.timeout()`.
-  const name =
-    thrown.config?.signal?.reason?.name === 'TimeoutError' ? 'TimeoutError' : thrown.name;
-  const parts = isException(thrown)
-    ? [thrown.code, name, thrown.message]
-    : // RTK Query returns plain data. A body's `code` is left out, since gRPC has an ABORTED too.
-      /_ERROR$/.test(thrown.status as string)
-      ? [thrown.status, thrown.error]
-      : [name];
-  return parts.filter(isString).join(' ');
-}
-
 /** What it means that a request has no response: a network failure, a timeout or an abort. */
 export function findInterruption(thrown: ClientError): Reading | undefined {
   // superagent marks a network failure as `crossDomain`; an opaque response has the status 0.
   if (thrown.crossDomain || (thrown.status === 0 && thrown.headers)) return { kind: 'network' };
-  const signature = signatureOf(thrown);
+
+  // axios reports every signal as a cancellation, also `AbortSignal.timeout()`.
+  const name =
+    thrown.config?.signal?.reason?.name === 'TimeoutError' ? 'TimeoutError' : thrown.name;
+  // RTK Query returns plain data. A body's `code` is left out, since gRPC has an ABORTED too.
+  const plainParts = /_ERROR$/.test(thrown.status as string)
+    ? [thrown.status, thrown.error]
+    : [name];
+  const parts = isException(thrown) ? [thrown.code, name, thrown.message] : plainParts;
+  const signature = parts.filter(isString).join(' ');
   return INTERRUPTIONS.find(([pattern]) => pattern.test(signature))?.[1];
 }

@@ -4,7 +4,10 @@ import { toResponse, type Sample } from './sample';
 
 export async function checkSample(sample: Sample, options?: ReadOptions) {
   const error = await readError(toResponse(sample), options);
-  const actual = { ...error, fields: error.fields.map(({ path, message }) => `${path}: ${message}`) };
+  const actual = {
+    ...error,
+    fields: error.fields.map(({ path, message }) => `${path}: ${message}`),
+  };
   const expected = { fields: [], ...sample.expected };
   const keys = Object.keys(expected) as (keyof typeof expected)[];
 

@@ -51,8 +51,14 @@ export const otherFrameworks: Sample[] = [
   {
     name: 'AdonisJS',
     status: 422,
-    body: { errors: [{ message: 'Give a title', rule: 'required', field: 'posts.0.title', index: 0 }] },
-    expected: { code: 'http_422', serverMessage: undefined, fields: ['posts.0.title: Give a title'] },
+    body: {
+      errors: [{ message: 'Give a title', rule: 'required', field: 'posts.0.title', index: 0 }],
+    },
+    expected: {
+      code: 'http_422',
+      serverMessage: undefined,
+      fields: ['posts.0.title: Give a title'],
+    },
   },
   {
     name: 'Feathers',
@@ -62,7 +68,14 @@ export const otherFrameworks: Sample[] = [
       message: 'validation failed',
       code: 400,
       className: 'bad-request',
-      data: [{ instancePath: '/text', keyword: 'type', params: { type: 'string' }, message: 'must be string' }],
+      data: [
+        {
+          instancePath: '/text',
+          keyword: 'type',
+          params: { type: 'string' },
+          message: 'must be string',
+        },
+      ],
     },
     expected: { serverMessage: 'validation failed', fields: ['text: must be string'] },
   },
@@ -89,7 +102,14 @@ export const otherFrameworks: Sample[] = [
         name: 'UnprocessableEntityError',
         message: 'The request body is invalid.',
         code: 'VALIDATION_FAILED',
-        details: [{ path: '', code: 'required', message: 'needs a title', info: { missingProperty: 'title' } }],
+        details: [
+          {
+            path: '',
+            code: 'required',
+            message: 'needs a title',
+            info: { missingProperty: 'title' },
+          },
+        ],
       },
     },
     expected: { code: 'VALIDATION_FAILED', fields: ['title: needs a title'], formErrors: [] },
@@ -104,7 +124,15 @@ export const otherFrameworks: Sample[] = [
       message: 'Expected number',
       expected: { age: 0 },
       found: { age: 'x', pin: 'pw-echo' },
-      errors: [{ type: 41, schema: { type: 'number' }, path: '/age', value: 'x', message: 'Expected number' }],
+      errors: [
+        {
+          type: 41,
+          schema: { type: 'number' },
+          path: '/age',
+          value: 'x',
+          message: 'Expected number',
+        },
+      ],
     },
     expected: { kind: 'invalid', fields: ['age: Expected number'] },
     hidden: ['pw-echo'],
@@ -140,7 +168,11 @@ export const otherFrameworks: Sample[] = [
       status: 'Unprocessable Entity',
       errors: { json: { pets: { 0: { name: ['Missing data.'] } }, _schema: ['Pick one owner.'] } },
     },
-    expected: { code: 'http_422', fields: ['pets.0.name: Missing data.'], formErrors: ['Pick one owner.'] },
+    expected: {
+      code: 'http_422',
+      fields: ['pets.0.name: Missing data.'],
+      formErrors: ['Pick one owner.'],
+    },
   },
   {
     name: 'Litestar',
@@ -150,7 +182,10 @@ export const otherFrameworks: Sample[] = [
       detail: 'Validation failed for POST /users',
       extra: [{ message: 'Expected an integer', key: 'age', source: 'body' }],
     },
-    expected: { serverMessage: 'Validation failed for POST /users', fields: ['age: Expected an integer'] },
+    expected: {
+      serverMessage: 'Validation failed for POST /users',
+      fields: ['age: Expected an integer'],
+    },
   },
   {
     name: 'Yii',
@@ -183,9 +218,15 @@ export const otherFrameworks: Sample[] = [
     name: 'Hasura',
     status: 200,
     body: {
-      errors: [{ message: 'The token has expired', extensions: { path: '$', code: 'invalid-jwt' } }],
+      errors: [
+        { message: 'The token has expired', extensions: { path: '$', code: 'invalid-jwt' } },
+      ],
     },
-    expected: { kind: 'unauthenticated', code: 'invalid-jwt', serverMessage: 'The token has expired' },
+    expected: {
+      kind: 'unauthenticated',
+      code: 'invalid-jwt',
+      serverMessage: 'The token has expired',
+    },
   },
   {
     name: 'gRPC-Gateway',
