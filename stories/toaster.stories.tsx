@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { useEffect, useRef } from 'react';
+import { useCallback, useEffect, useRef } from 'react';
 import {
   dismissErrorToast,
   ErrorToaster,
@@ -8,7 +8,7 @@ import {
 } from 'react-error-envelope';
 import { expect, fn, screen, waitFor } from 'storybook/test';
 import { failure } from './support/failure';
-import { FAILURES, slowly } from './support/failures';
+import { errorControl, FAILURES, slowly } from './support/failures';
 
 const onRetry = fn(slowly).mockName('onRetry');
 const onRefetch = fn(slowly).mockName('onRefetch');
@@ -40,6 +40,7 @@ const meta = {
   component: ErrorToaster,
   args: { hotkey: 'F6' },
   argTypes: {
+    hotkey: { control: 'text' },
     position: {
       control: 'select',
       options: ['top', 'bottom'].flatMap((edge) =>
@@ -62,10 +63,25 @@ const raising = (raise: () => void, height?: string): Story => ({
 const toast = () => document.querySelector<HTMLElement>('.ree-toast')!;
 
 /** Press F6 to reach the toast, and Escape to dismiss it. */
-export const Retryable: Story = { ...raising(() => show(outage())) };
+export const Retryable: Story = raising(() => show(outage()));
 
 /** With no action and no request id, a toast goes after eight seconds. */
-export const Timed: Story = { ...raising(() => showErrorToast(new TypeError('Failed to fetch'))) };
+export const Timed: Story = raising(() => showErrorToast(new TypeError('Failed to fetch')));
+
+function ChosenError({ error, ...props }: ErrorToasterProps & { error?: unknown }) {
+  const raise = useCallback(
+    () => showErrorToast(error, { id: 'chosen', onRetry, onRefetch }),
+    [error],
+  );
+  return <Page {...props} raise={raise} />;
+}
+
+/** Choose the error in the controls. Under one `id`, each replaces the last. */
+export const AnyError: StoryObj<typeof ChosenError> = {
+  args: { error: 'Server error' },
+  argTypes: { error: errorControl },
+  render: (args) => <ChosenError {...args} />,
+};
 
 export const RateLimited: Story = raising(() =>
   show(failure({ code: 'rate_limited', retryAfterMs: 30_000 })),
@@ -90,7 +106,7 @@ export const ViewPlans: Story = raising(() => show(FAILURES['Plan needed']));
 export const LoadLatest: Story = raising(() => show(FAILURES.Conflict));
 
 /** Five requests got the same answer. The report lists each one's id. */
-export const Repeated: Story = { ...raising(repeat(5, () => show(outage()))) };
+export const Repeated: Story = raising(repeat(5, () => show(outage())));
 
 export const DetailsOpen: Story = {
   ...raising(
@@ -104,20 +120,27 @@ export const DetailsOpen: Story = {
 };
 
 /** The three newest show, and the rest wait behind a count. */
-export const Storm: Story = {
-  ...raising(() => {
-    repeat(12, (n) => show(failure({ status: 404, message: `Invoice ${n} is gone.` })))();
-    repeat(1000, () => show(outage()))();
-    show(new TypeError('Failed to fetch'));
-  }, '640px'),
-};
+export const Storm: Story = raising(() => {
+  repeat(12, (n) => show(failure({ status: 404, message: `Invoice ${n} is gone.` })))();
+  repeat(1000, () => show(outage()))();
+  show(new TypeError('Failed to fetch'));
+}, '640px');
 
 export const LongWords: Story = raising(
-  () => show(failure({ code: 'odd', message: 'W'.repeat(200), requestId: '7f3c'.repeat(30) })),
+  () =>
+    show(
+      failure({
+        code: 'odd',
+        message: `${'Wunderbar'.repeat(22).toLowerCase()} is taken.`,
+        requestId: '7f3c'.repeat(30),
+      }),
+    ),
   '480px',
 );
 
 export const TopCenter: Story = { ...Retryable, args: { position: 'top-center' } };
+
+const DIALOG = { padding: 24, border: '1px solid #8884', borderRadius: 12 };
 
 function ModalPage(props: ErrorToasterProps) {
   const dialog = useRef<HTMLDialogElement>(null);
@@ -129,7 +152,7 @@ function ModalPage(props: ErrorToasterProps) {
       <button type="button" className="button" onClick={open}>
         Rename project
       </button>
-      <dialog ref={dialog} aria-label="Rename project">
+      <dialog ref={dialog} aria-label="Rename project" style={DIALOG}>
         <form method="dialog" className="stack">
           <input className="input" aria-label="Name" defaultValue="Apollo" />
           <div className="row">

@@ -6,11 +6,12 @@ import { wordDescription, wordTitle } from '../../i18n/word-error';
 import { useCatalog } from '../../provider/contexts';
 import { useLabel } from '../../provider/use-label';
 import { shorten } from '../message/shorten';
-import { latestOf, MAX_VISIBLE, toastState, type Toast } from './toast-state';
+import { MAX_VISIBLE, showableToasts, type Toast } from './toast-state';
 
 // A screen reader misses a change to a region that has only just moved into a modal.
 const SETTLE_MS = 150;
-const PAUSE_PER_TOAST_MS = 700;
+const PAUSE_MS = 700;
+const STORM_PAUSE_MS = 3000;
 const CLEAR_MS = 7000;
 
 interface Announcement {
@@ -27,12 +28,11 @@ export function Announcer({ toasts }: { toasts: Toast[] }): ReactElement {
   const catalog = useCatalog();
   const label = useLabel();
   const [said, setSaid] = useState<Announcement>();
-  const { unannounced } = toastState();
-  const hasNews = toasts.some((toast) => unannounced.has(toast));
+  const hasNews = toasts.some(({ isNews }) => isNews);
 
   useEffect(() => {
     if (!hasNews && !said) return;
-    const pause = said ? said.at + said.told.length * PAUSE_PER_TOAST_MS - Date.now() : 0;
+    const pause = said ? said.at + (said.more ? STORM_PAUSE_MS : PAUSE_MS) - Date.now() : 0;
     const timer = setTimeout(
       () => setSaid(takeNews()),
       hasNews ? Math.max(pause, SETTLE_MS) : CLEAR_MS,
@@ -63,13 +63,13 @@ export function Announcer({ toasts }: { toasts: Toast[] }): ReactElement {
 }
 
 function takeNews(): Announcement | undefined {
-  const { toasts, unannounced } = toastState();
-  const news = toasts.filter((toast) => !toast.isHidden && unannounced.delete(toast));
+  const news = showableToasts().filter(({ isNews }) => isNews);
   if (!news.length) return;
-  const told = news.splice(0, MAX_VISIBLE);
+  for (const toast of news) toast.isNews = false;
+  const told = news.splice(0, news.length > MAX_VISIBLE ? 1 : MAX_VISIBLE);
   return {
     at: Date.now(),
-    told: told.map((toast) => [toast, latestOf(toast).error]),
+    told: told.map((toast) => [toast, toast.latest.error]),
     more: news.length,
   };
 }

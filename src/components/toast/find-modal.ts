@@ -38,6 +38,7 @@ function nativeModalAround(node: Node | null): Element | undefined {
   return isNativeModal(node) ? node : nativeModalAround(parent);
 }
 
+// Older browsers, and older jsdom, throw on `:modal`.
 function isNativeModal(node: Node): node is Element {
-  return !!attempt(() => (node as Element).matches('dialog:modal'));
+  return !!attempt(() => (node as Element).matches?.('dialog:modal'));
 }

@@ -1,6 +1,6 @@
 import { attempt } from '../../core/guards';
 import { findModal } from './find-modal';
-import { publish } from './toast-state';
+import { hold } from './toast-state';
 
 const SLOT = 'ree-layer';
 // An observer sees neither into a shadow root nor a modal that CSS alone reveals.
@@ -77,6 +77,7 @@ export function moveLayer(layer: HTMLElement, parent: Element): () => void {
   // Without the popover API, the layer's z-index has to do.
   attempt(() => layer.showPopover());
   // An element that moves is not told that it lost focus or the pointer.
-  publish({ hovered: undefined, focused: undefined });
+  hold('hovered');
+  hold('focused');
   return () => slots.forEach((slot) => slot.remove());
 }

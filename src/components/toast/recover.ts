@@ -36,7 +36,7 @@ export function recover(toast: Toast, action: keyof RecoveryProps): Promise<unkn
     // All leave before the first returns, so that a different error can take over the toast.
     const next = [...failedAgain].map(([failure, error]) => {
       // One that was dismissed meanwhile may have been sent another way, so it gets no retry.
-      const options = failure.toast && failure.options;
+      const options = failure.toast?.count ? failure.options : {};
       takeOut(failure);
       return [error, options, toast] as const;
     });

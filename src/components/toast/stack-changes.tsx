@@ -34,12 +34,10 @@ export class StackChanges extends Component<StackChangesProps> {
     if (hadFocus && document.activeElement === document.body) returnFocus(stack);
     if (!window.matchMedia?.('(prefers-reduced-motion:no-preference)').matches) return;
 
-    const parts = partsOf(stack);
-    const arrivals = parts.filter((part) => !boxes.has(part));
     // In a storm they would only flicker.
-    if (boxes.size > 1 && arrivals.length > 1) return;
+    if (this.props.total - last.total > 1) return;
 
-    for (const part of parts) {
+    for (const part of partsOf(stack)) {
       const shift = (boxes.get(part)?.y ?? 0) - part.getBoundingClientRect().y;
       const from = boxes.has(part) ? shift && { translate: `0 ${shift}px` } : ABSENT;
       if (from) part.animate?.({ ...from, offset: 0 }, TIMING);

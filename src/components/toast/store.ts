@@ -4,7 +4,6 @@ import { readError } from '../../core/read-error';
 import { callSafely } from '../../provider/call-safely';
 import {
   isHeld,
-  latestOf,
   MAX_RERUN,
   publish,
   toastState,
@@ -55,6 +54,7 @@ export function takeOut(failure: Failure): void {
   const { toast } = failure;
   if (!toast?.count) return;
   toast.failures = toast.failures.filter((other) => other !== failure);
+  toast.latest = toast.failures.at(-1) ?? failure;
   toast.count--;
   failure.toast = undefined;
 }
@@ -65,9 +65,12 @@ export function closeIfEmpty(toast: Toast): void {
 }
 
 export function closeToast(toast: Toast): void {
-  toastState().unannounced.delete(toast);
-  publish({ toasts: toastState().toasts.filter((other) => other !== toast) });
+  const { toasts, byKey } = toastState();
+  if (byKey.get(toast.key) === toast) byKey.delete(toast.key);
+  const index = toasts.lastIndexOf(toast);
+  if (index >= 0) toasts.splice(index, 1);
   empty(toast);
+  publish();
 }
 
 export function findToast(id: string): Toast | undefined {
@@ -77,29 +80,40 @@ export function findToast(id: string): Toast | undefined {
 }
 
 function place(failure: Failure, isWhole: boolean, vacated?: Toast): Toast {
-  const { toasts, unannounced } = toastState();
+  const { toasts, byKey } = toastState();
   const { code, status, message, retryable } = failure.error;
   const { id, managed, notice } = failure.options;
   const key = isWhole ? [id, notice, retryable, status, code, message].join() : undefined;
 
-  const existing = id ? findToast(id) : key && toasts.find((other) => other.key === key);
+  const existing = id ? findToast(id) : key && byKey.get(key);
   if (id && existing) empty(existing);
   const isVacant = vacated && !vacated.failures.length && toasts.includes(vacated);
-  const toast = existing || (isVacant ? vacated : open(id, !isWhole));
+  const toast = existing || (isVacant ? vacated : open(failure, !isWhole));
 
   const now = Date.now();
   const isRepeat = toast.key === key;
-  if (!isRepeat || now > toast.quietUntil) unannounced.add(toast);
+  toast.isNews ||= !isRepeat || now > toast.quietUntil;
   // A managed failure repeats by itself, as a query polls. That is no news.
   toast.quietUntil = managed ? Infinity : now + QUIET_MS;
-  toast.key = key;
-  toast.count = isRepeat ? toast.count + 1 : 1;
-  toast.isHidden &&= !isWhole;
+  if (!isRepeat) {
+    byKey.delete(toast.key);
+    Object.assign(toast, { key, count: 0, isHidden: false });
+    if (key) byKey.set(key, toast);
+  }
+  toast.count++;
+  toast.latest = failure;
   failure.toast = toast;
   if (toast.failures.push(failure) > (managed ? MAX_MANAGED : MAX_RERUN)) {
     tellDismissed(toast.failures.shift()!);
   }
+  if (byKey.size > MAX_TOASTS) evictOldest();
   return toast;
+}
+
+function evictOldest() {
+  for (const toast of toastState().byKey.values()) {
+    if (!isHeld(toast) && !toast.latest.options.notice) return closeToast(toast);
+  }
 }
 
 /** Only the body tells which toast a failure belongs to, so it has its own until that is read. */
@@ -120,14 +134,11 @@ function placeUnread(failure: Failure): Toast {
   return toast;
 }
 
-function open(id: string | undefined, isHidden: boolean): Toast {
+function open(latest: Failure, isHidden: boolean): Toast {
   const state = toastState();
-  const oldest = state.toasts
-    .slice(MAX_TOASTS - 1)
-    .find((old) => !isHeld(old) && !latestOf(old)?.options.notice);
-  if (oldest) closeToast(oldest);
   const toast = {
-    id: id || `ree-${state.version}`,
+    id: latest.options.id || `ree-${state.version}`,
+    latest,
     failures: [],
     count: 0,
     quietUntil: 0,

@@ -12,7 +12,7 @@ import { Message } from '../message/message';
 import { RequestId } from '../request-id/request-id';
 import { recover } from './recover';
 import { closeToast } from './store';
-import { latestOf, MAX_RERUN, publish, type Toast } from './toast-state';
+import { hold, MAX_RERUN, type Toast } from './toast-state';
 
 const LIFETIME_MS = 8000;
 
@@ -24,7 +24,7 @@ interface ToastCardProps {
 /** One toast: the alert's content, for the latest of its failures. */
 export function ToastCard({ toast, isPaused }: ToastCardProps): ReactElement {
   const label = useLabel();
-  const { error, options } = latestOf(toast);
+  const { error, options } = toast.latest;
   const failures = toast.failures.slice(-MAX_RERUN);
   const withIds = failures.map((failure) => failure.error).filter(({ requestId }) => requestId);
 
@@ -43,10 +43,10 @@ export function ToastCard({ toast, isPaused }: ToastCardProps): ReactElement {
       error={error}
       tabIndex={-1}
       onDismiss={() => closeToast(toast)}
-      onPointerOver={() => publish({ hovered: toast })}
-      onPointerLeave={() => publish({ hovered: undefined })}
-      onFocus={() => publish({ focused: toast })}
-      onBlur={() => publish({ focused: undefined })}
+      onPointerOver={() => hold('hovered', toast)}
+      onPointerLeave={() => hold('hovered')}
+      onFocus={() => hold('focused', toast)}
+      onBlur={() => hold('focused')}
     >
       <Message error={error}>
         <IssueList error={error} />

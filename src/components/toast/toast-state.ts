@@ -30,10 +30,14 @@ export interface Toast {
   id: string;
   /** What its repeats have in common. */
   key?: string | undefined;
-  /** Oldest first, and never empty. */
+  /** Oldest first. */
   failures: Failure[];
+  /** The one to show. It outlasts the others, since a storm delays the render that removes a toast. */
+  latest: Failure;
   /** Includes the failures that were too many to keep. */
   count: number;
+  /** Whether it has yet to be announced. */
+  isNews?: boolean;
   /** A repeat before this time is not announced. */
   quietUntil: number;
   /** Held back for a moment, until its body has been read. */
@@ -45,8 +49,9 @@ export interface Toast {
 interface ToastState {
   /** Newest first. */
   toasts: Toast[];
+  /** Oldest first, and without those whose body is still unread. */
+  byKey: Map<string | undefined, Toast>;
   failures: WeakMap<object, Failure>;
-  unannounced: Set<Toast>;
   /** Failures that came while no toaster was there to report them. */
   unreported: ApiError[];
   report?: ((error: ApiError) => void) | undefined;
@@ -58,22 +63,31 @@ interface ToastState {
 
 export const toastState = shared<ToastState>('toasts', () => ({
   toasts: [],
+  byKey: new Map(),
   failures: new WeakMap(),
-  unannounced: new Set(),
   unreported: [],
   listeners: new Set(),
   version: 1,
 }));
 
 /** Tells the toaster that the state has changed. */
-export function publish(changes?: Partial<ToastState>): void {
-  Object.assign(toastState(), changes).version++;
+export function publish(): void {
+  toastState().version++;
   for (const listener of toastState().listeners) listener();
+}
+
+/** Notes which toast has the pointer or the focus, or that none has. */
+export function hold(by: 'hovered' | 'focused', toast?: Toast): void {
+  if (toastState()[by] === toast) return;
+  toastState()[by] = toast;
+  publish();
+}
+
+export function showableToasts(): Toast[] {
+  return toastState().toasts.filter((toast) => toast.failures.length && !toast.isHidden);
 }
 
 /** Whether the reader is using a toast. It then neither expires nor makes way for another. */
 export function isHeld(toast: Toast): boolean {
   return toast === toastState().hovered || toast === toastState().focused;
 }
-
-export const latestOf = (toast: Toast): Failure => toast.failures.at(-1)!;

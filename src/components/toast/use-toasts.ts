@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, useSyncExternalStore } from 'react';
-import { publish, toastState, type Toast } from './toast-state';
+import { publish, showableToasts, toastState, type Toast } from './toast-state';
 
 const CALM_CHANGES = 10;
 const STORM_RENDER_MS = 100;
@@ -12,8 +12,7 @@ const STORM_RENDER_MS = 100;
  */
 export function useToasts(): Toast[] | undefined {
   const [{ subscribe, getVersion }] = useState(createSubscription);
-  if (!useSyncExternalStore(subscribe, getVersion, () => 0)) return;
-  return toastState().toasts.filter((toast) => toast.failures.length && !toast.isHidden);
+  return useSyncExternalStore(subscribe, getVersion, () => 0) ? showableToasts() : undefined;
 }
 
 function createSubscription() {
