@@ -5,7 +5,10 @@ import { slowly } from '../support/failures';
 import { inFailedForm, inNarrowPage, SignUpFields } from './frame';
 import { rejectionControl } from './rejections';
 
-/** `error`, `onRetry` and `onRefetch` are the props of the `FormErrors` around it. */
+/**
+ * Takes focus after a failed submit, links to each field and holds all that has none. The controls
+ * are the props of the `FormErrors` around it.
+ */
 const meta: Meta<ErrorSummaryProps & FormErrorsProps> = {
   title: 'Forms/ErrorSummary',
   component: ErrorSummary,

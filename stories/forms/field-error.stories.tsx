@@ -15,7 +15,7 @@ function OwnLayout({ name }: FieldErrorProps) {
   );
 }
 
-/** Here it stands above the input. `error` is the prop of the `FormErrors` around it. */
+/** A field's messages alone, here above the input. `error` is the prop of the `FormErrors` around it. */
 const meta: Meta<FieldErrorProps & { error: unknown }> = {
   title: 'Forms/FieldError',
   component: FieldError,

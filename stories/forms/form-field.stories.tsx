@@ -3,7 +3,7 @@ import { FormField, type FormFieldProps } from 'react-error-envelope';
 import { inFailedForm, inNarrowPage } from './frame';
 import { rejection, rejectionControl } from './rejections';
 
-/** `error` is the prop of the `FormErrors` around it. */
+/** A label, an input and its messages. `error` is the prop of the `FormErrors` around it. */
 const meta: Meta<FormFieldProps & { error: unknown }> = {
   title: 'Forms/FormField',
   component: FormField,

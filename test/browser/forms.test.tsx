@@ -41,7 +41,7 @@ function renderRefused(messages: Record<string, string>, children: ReactNode) {
 
 async function untilRefused() {
   await waitFor(() => expect(querySummary()).toHaveFocus());
-  await waitFor(() => expect(document.querySelector('fieldset')).toBeEnabled());
+  await waitFor(() => expect(document.querySelector('fieldset')).not.toHaveAttribute('disabled'));
 }
 
 async function save() {

@@ -52,6 +52,15 @@ test('setValue is an edit, unless the value is the same', async () => {
   expect(result.current.errors.due).toBeUndefined();
 });
 
+test('the same object comes back after the error was null, whatever was edited', async () => {
+  const error = rejection({ email: 'Taken.' });
+  const { result, rerender } = renderForm(error);
+  rerender({ error: null });
+  await act(async () => result.current.form.setValue('email', 'ada'));
+  rerender({ error });
+  expect(result.current.errors.email?.message).toBe('Taken.');
+});
+
 test('an error that the app set is neither replaced nor removed', async () => {
   const { result, rerender } = renderForm(null);
   act(() => result.current.form.setError('email', { type: 'server', message: 'Mine.' }));

@@ -14,13 +14,13 @@ export function findLabel([input, second]: HTMLElement[]): Element | undefined {
   );
 }
 
-/** A label's own words. One that wraps its input also holds options, hints and errors. */
+/** A label's own words, without a closing colon or asterisk, or the input and hints that it wraps. */
 export function readLabel(label: Element): string | undefined {
   return (
     label.getAttribute('aria-label') ??
     textOf(label)
       .split(BREAK)
-      .map((part) => part.trim())
+      .map((part) => part.replace(/[:*\s]+$/, '').trim())
       .find(Boolean)
   );
 }

@@ -6,6 +6,7 @@ import {
   looseName,
   type FieldMap,
 } from '../../core/match-field';
+import { groupBy } from './group-by';
 import { findMovedRows, followRows, toNotes, toPlaces, type Note, type Places } from './notes';
 
 export interface FormState {
@@ -38,7 +39,7 @@ export function createFormStore(
 
   // A server runs no effects, so no field is known there: each picks the messages that bear its name.
   const rename = createRenamer(fieldMap);
-  const guessed = toPlaces(notes, ({ issue }) => looseName(rename(issue.path)));
+  const guessed = groupBy(notes, ({ issue }) => [looseName(rename(issue.path))]);
   const serverState: FormState = { error, places: toPlaces(notes) };
   let state = serverState;
 

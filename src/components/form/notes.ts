@@ -1,6 +1,7 @@
 import type { ApiError } from '../../core/api-error';
 import type { FieldIssue } from '../../core/types';
 import { issuesOf } from '../message/issue-list';
+import { groupBy } from './group-by';
 
 /** One message of a failure, and where in the form it is. */
 export interface Note {
@@ -18,14 +19,7 @@ export function toNotes(error: ApiError | undefined): Note[] {
   return error ? issuesOf(error).map((issue) => ({ error, issue, field: '' })) : [];
 }
 
-export function toPlaces(notes: Note[], placeOf = (note: Note) => note.field): Places {
-  const places = new Map<string, Note[]>();
-  for (const note of notes) {
-    const place = placeOf(note);
-    if (!places.get(place)?.push(note)) places.set(place, [note]);
-  }
-  return places;
-}
+export const toPlaces = (notes: Note[]): Places => groupBy(notes, ({ field }) => [field]);
 
 /**
  * The new names of fields whose rows were shifted, by their old names. Such a field takes another's

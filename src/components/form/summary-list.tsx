@@ -5,7 +5,7 @@ import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
 import { CappedList } from '../message/capped-list';
 import { Issue } from '../message/issue-list';
 import { FieldLink } from './field-link';
-import { findInputs, isBefore } from './find-inputs';
+import { createInputFinder, isBefore } from './find-inputs';
 import type { FormState, FormStore } from './form-store';
 
 interface SummaryListProps {
@@ -17,10 +17,11 @@ interface SummaryListProps {
 export function SummaryList({ store, state: { places, names } }: SummaryListProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const [linked, setLinked] = useState(new Map<string, HTMLElement[]>());
-  const find = (name: string) => findInputs(store, name, ref.current!);
+  const createFinder = () => createInputFinder(store, ref.current!);
 
   // An edit only takes fields away, so the page is searched again only when they were placed anew.
   useClientLayoutEffect(() => {
+    const find = createFinder();
     const found = [...places.keys()]
       .map((name) => [name, name ? find(name) : []] as const)
       .filter(([, inputs]) => inputs.length)
@@ -36,7 +37,7 @@ export function SummaryList({ store, state: { places, names } }: SummaryListProp
         {(note) => {
           const inputs = linked.get(note.field);
           return inputs ? (
-            <FieldLink note={note} inputs={inputs} findCurrent={() => find(note.field)} />
+            <FieldLink note={note} inputs={inputs} findCurrent={() => createFinder()(note.field)} />
           ) : (
             <Issue error={note.error} issue={note.issue} />
           );

@@ -1,4 +1,4 @@
-import { findInputs, isDescribedBy, nameOf } from './find-inputs';
+import { createInputFinder, describersOf, nameOf } from './find-inputs';
 import type { FormStore } from './form-store';
 
 /**
@@ -18,12 +18,12 @@ export function watchEdits(store: FormStore): () => void {
     lastTyped = isInput ? target : undefined;
     if (!isInput && wasTyped) return;
 
-    const described = target.closest?.('[aria-describedby]');
+    const describers = describersOf(target.closest?.('[aria-describedby]'));
     const edited = nameOf(target);
     for (const name of store.getState().places.keys()) {
       const isOwn =
-        isDescribedBy(described, store.errorIdOf(name)) ||
-        (name === edited && findInputs(store, name, target).includes(target));
+        describers.includes(store.errorIdOf(name)) ||
+        (name === edited && createInputFinder(store, target)(name).includes(target));
       if (isOwn) store.clear(name);
     }
   }

@@ -18,16 +18,18 @@ interface FieldTree {
 /** React Hook Form as the kit sees it. What has no public API is read from `control`. */
 export function toLibrary(form: Pick<UseFormReturn, FormMember>): FormLibrary {
   const { control } = form;
-  let isRecheckDue = false;
 
-  // `setError` makes `isValid` false, which would lock a button that is disabled by it.
-  function recheckValidity() {
-    if (isRecheckDue) return;
-    isRecheckDue = true;
-    queueMicrotask(() => {
-      isRecheckDue = false;
-      void control._setValid();
-    });
+  /** Returns whether it set an error. */
+  function setMessagesAt(name: string, messages: string[]): boolean {
+    const path = control._names.array.has(name) ? `${name}.root` : name;
+    const current: OwnError | undefined = form.getFieldState(path).error;
+    const message = messages.join(' ');
+    if (current ? current.source !== SOURCE || current.message === message : !message) return false;
+
+    const error = { type: 'server', message, types: { server: messages }, source: SOURCE };
+    if (message) form.setError(path, error);
+    else form.clearErrors(path);
+    return !!message;
   }
 
   return {
@@ -40,16 +42,10 @@ export function toLibrary(form: Pick<UseFormReturn, FormMember>): FormLibrary {
     }),
     subscribe: (callback) => form.subscribe({ formState: WATCHED, callback }),
 
-    setMessages(name, messages) {
-      const path = control._names.array.has(name) ? `${name}.root` : name;
-      const current: OwnError | undefined = form.getFieldState(path).error;
-      const message = messages.join(' ');
-      if (current ? current.source !== SOURCE || current.message === message : !message) return;
-      if (!message) return form.clearErrors(path);
-
-      const error = { type: 'server', message, types: { server: messages }, source: SOURCE };
-      form.setError(path, error);
-      recheckValidity();
+    setMessages(fields) {
+      const wereSet = fields.map(([name, messages]) => setMessagesAt(name, messages));
+      // `setError` makes `isValid` false, which would lock a button that is disabled by it.
+      if (wereSet.includes(true)) void control._setValid();
     },
   };
 }

@@ -10,7 +10,7 @@ import type { FormLibrary } from './form-library';
  * let one block a submit, so the copy is put back after the first and taken away for the second.
  */
 export function createBinding(store: FormStore, library: FormLibrary) {
-  const readFields = createFieldReader(store, library);
+  const fields = createFieldReader(store, library);
   // A library moves errors along with rows, so any name that it has had may hold one of ours.
   const knownNames = new Set<string>();
   let wanted = new Map<string, string[]>();
@@ -27,7 +27,9 @@ export function createBinding(store: FormStore, library: FormLibrary) {
     // TanStack Form counts an attempt, and may refuse it, before it says that it is submitting.
     const isHeld = !isRunning || isSubmitting || count !== submits;
     try {
-      for (const name of knownNames) library.setMessages(name, (!isHeld && wanted.get(name)) || []);
+      library.setMessages(
+        [...knownNames].map((name) => [name, (!isHeld && wanted.get(name)) || []]),
+      );
     } finally {
       isWriting = false;
     }
@@ -37,7 +39,7 @@ export function createBinding(store: FormStore, library: FormLibrary) {
     const { error } = store.getState();
     if (!catalog || !error?.fields.length) return;
     const names = library.getNames();
-    readFields(names);
+    fields.read(names);
 
     const { places } = store.getState();
     wanted = new Map();
@@ -62,16 +64,17 @@ export function createBinding(store: FormStore, library: FormLibrary) {
   }
 
   return {
-    /** To be called after each render. */
+    /** The effect of each render. Fields that unmount after its clean-up get nothing put back. */
     update(current: Catalog) {
       catalog = current;
       sync();
+      return () => void (catalog = undefined);
     },
 
     /** Follows the form until the returned function is called, which takes the messages away. */
     start() {
       const stopLibrary = library.subscribe(() => {
-        write();
+        if (catalog) write();
         scheduleSync();
       });
       const stopStore = store.subscribe(scheduleSync);
@@ -85,6 +88,7 @@ export function createBinding(store: FormStore, library: FormLibrary) {
         stopLibrary();
         stopStore();
         observer.disconnect();
+        fields.forgetValues();
         isRunning = false;
         write();
       };

@@ -5,7 +5,7 @@ import type { FormLibrary } from './form-library';
 import { traceField } from './trace-field';
 import { snapshotOf } from './value-snapshot';
 
-/** Returns a function that tells the store of a library's fields: which exist, moved or changed. */
+/** Tells the store of a library's fields: which exist, moved or changed. */
 export function createFieldReader(store: FormStore, library: FormLibrary) {
   const unregisters = new Map<string, () => void>();
   let last: { error: ApiError | undefined; values: unknown; submits: number } | undefined;
@@ -30,7 +30,7 @@ export function createFieldReader(store: FormStore, library: FormLibrary) {
     }
   }
 
-  return (libraryNames: string[]): void => {
+  function read(libraryNames: string[]) {
     const { error, places } = store.getState();
     const names = new Set(libraryNames.map(toDottedPath));
     const now = {
@@ -47,5 +47,7 @@ export function createFieldReader(store: FormStore, library: FormLibrary) {
     last = now;
     register(names);
     store.place();
-  };
+  }
+
+  return { read, forgetValues: () => (last = undefined) };
 }

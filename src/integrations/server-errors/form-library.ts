@@ -5,6 +5,6 @@ export interface FormLibrary {
   getValues(): unknown;
   getSubmits(): { count: number; isSubmitting: boolean };
   subscribe(listener: () => void): () => void;
-  /** Makes these the kit's messages at a field. An error that is not the kit's is left alone. */
-  setMessages(name: string, messages: string[]): void;
+  /** Makes these the kit's messages at each field. An error that is not the kit's is left alone. */
+  setMessages(fields: [name: string, messages: string[]][]): void;
 }

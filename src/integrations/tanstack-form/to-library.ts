@@ -10,18 +10,35 @@ interface FieldMeta {
   errorMap: { onServer?: unknown };
 }
 
+interface BaseState {
+  fieldMetaBase: Partial<Record<string, FieldMeta>>;
+}
+
 /** The part of a TanStack form that the kit uses. Any form fits, whatever its values. */
 export interface TanStackForm {
   state: Submits & { values: unknown; formGroupStateBase?: Partial<Record<string, Submits>> };
   store: { subscribe(listener: () => void): { unsubscribe(): void } };
   fieldInfo: Partial<Record<string, { instance: unknown }>>;
-  getFieldMeta(name: never): FieldMeta | undefined;
-  setFieldMeta(name: never, update: never): void;
+  baseStore: { state: BaseState; setState(update: never): void };
 }
 
 /** TanStack Form as the kit sees it. The messages go in each field's `onServer` slot. */
 export function toLibrary(form: TanStackForm, toError: (message: string) => unknown): FormLibrary {
   const ownTexts = new WeakMap<object, string>();
+
+  /** The field's new state, or nothing where it is right already or has an error of the app's. */
+  function withMessages(meta: FieldMeta | undefined, messages: string[]): FieldMeta | undefined {
+    const current = meta?.errorMap?.onServer;
+    const text = messages.join('\n');
+    const ownText = current ? ownTexts.get(current) : '';
+    if (!meta || ownText === undefined || ownText === text) return;
+
+    const onServer = text ? messages.map(toError) : undefined;
+    if (onServer) ownTexts.set(onServer, text);
+    // Most inputs show errors only once touched, which a field that mounted late is not.
+    const isTouched = meta.isTouched || !!onServer;
+    return { ...meta, isTouched, errorMap: { ...meta.errorMap, onServer } };
+  }
 
   return {
     getNames: () => Object.keys(form.fieldInfo).filter((name) => form.fieldInfo[name]?.instance),
@@ -41,22 +58,20 @@ export function toLibrary(form: TanStackForm, toError: (message: string) => unkn
       return () => subscription.unsubscribe();
     },
 
-    setMessages(name, messages) {
-      const meta = form.getFieldMeta(name as never);
-      const current = meta?.errorMap.onServer;
-      const text = messages.join('\n');
-      const ownText = current ? ownTexts.get(current) : '';
-      if (!meta || ownText === undefined || ownText === text) return;
-
-      const onServer = text ? messages.map(toError) : undefined;
-      if (onServer) ownTexts.set(onServer, text);
-      const update = (previous: FieldMeta): FieldMeta => ({
-        ...previous,
-        // Most inputs show errors only once touched, which a field that mounted late is not.
-        isTouched: previous.isTouched || !!onServer,
-        errorMap: { ...previous.errorMap, onServer },
+    // One change of state for all: after each `setFieldMeta`, the form looks at every field.
+    setMessages(fields) {
+      const { fieldMetaBase } = form.baseStore.state;
+      const changed = fields.flatMap(([name, messages]) => {
+        const meta = withMessages(fieldMetaBase[name], messages);
+        return meta ? [[name, meta] as const] : [];
       });
-      form.setFieldMeta(name as never, update as never);
+      if (!changed.length) return;
+
+      const update = (state: BaseState): BaseState => ({
+        ...state,
+        fieldMetaBase: { ...state.fieldMetaBase, ...Object.fromEntries(changed) },
+      });
+      form.baseStore.setState(update as never);
     },
   };
 }

@@ -107,7 +107,7 @@ describe('groups and selects', () => {
         </div>
       </FormField>
       <fieldset>
-        <legend>Topics</legend>
+        <legend>Topics: *</legend>
         <label>
           <input type="checkbox" name="topics[]" /> News
         </label>
