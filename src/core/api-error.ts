@@ -16,7 +16,7 @@ import type {
 
 const BRAND = /* @__PURE__ */ Symbol.for('react-error-envelope.ApiError');
 
-// Options also come from stored JSON and from an app's formats, so none is taken on trust.
+// Options also come from stored JSON, so blank texts and impossible numbers count as absent.
 const toText = (value: unknown) => (isText(value) ? redact(value) : undefined);
 const toAmount = (value: unknown) =>
   Number.isFinite(value) && (value as number) >= 0 ? (value as number) : undefined;
@@ -86,7 +86,7 @@ export class ApiError extends Error {
     this.fields = fields;
     this.formErrors = (options.formErrors ?? []).map(redact);
     this.details = redactDetails(options.details);
-    this.bodyProblem = options.bodyProblem;
+    this.bodyProblem = toText(options.bodyProblem) as BodyProblem | undefined;
     this.request = request && {
       method: toText(request.method)?.toUpperCase(),
       idempotencyKey: toText(request.idempotencyKey),

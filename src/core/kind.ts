@@ -15,10 +15,13 @@ const SIGNS: Partial<Record<ErrorKind, RegExp>> = {
   server: /^5\d\d$|internal|server_error|implemented|crashed/i,
 };
 
-const kindBySign = (sign: string) =>
-  (Object.keys(SIGNS) as ErrorKind[]).find((kind) => SIGNS[kind]?.test(sign));
+function kindBySign(sign: string): ErrorKind | undefined {
+  let kind: ErrorKind;
+  for (kind in SIGNS) if (SIGNS[kind]?.test(sign)) return kind;
+}
 
 export const isKind = (value: unknown): value is ErrorKind =>
+  !!value &&
   [...Object.keys(SIGNS), 'network', 'cancelled', 'unexpected'].includes(value as string);
 
 export function kindOf(status = 0, code = '', hasFields?: boolean): ErrorKind {

@@ -13,7 +13,7 @@ const DUMPS = [
   /SELECT [^]{1,200}\sFROM |DELETE FROM/,
   /select (\*|["`]\w+["`]\.)|(select .{1,200}|delete) from \S+ where \S+ ?[=<>]|insert into \S+ ?(\(|values)|update \S+ set \S+ ?=/i,
   // Database errors
-  /sql(state|ite3?[_:.]|exception| syntax| \[)|\bora-\d|e11000|pg::|psycopg|`prisma\.|violates .{1,20} constraint|constraint failed|no such (table|column):|(relation|column) "\S+ does not exist|(duplicate entry|unknown column) '|error at or near|key \(.{1,99}\)=/i,
+  /sql(state|ite3?[_:.]|exception| syntax| \[)|\bora-\d|e11000|pg::|`prisma\.|violates .{1,20} constraint|constraint failed|no such (table|column):|(relation|column) "\S+ does not exist|(duplicate entry|unknown column) '|error at or near|key \(.{1,99}\)=/i,
   // Error pages and private keys
   /<!doctype|<\/(html|body|div|pre|p|h1)>|-----begin/i,
 ];
@@ -29,10 +29,12 @@ const SECRETS = [
   // Keys with a well-known prefix, and JSON web tokens
   /()\b([sr]k[_-]|gh[a-z]_|github_pat_|glpat-|xox[a-z]-|AKIA|AIza|eyJ)[\w-]{6,}(\.[\w-]+)*/g,
   // Server paths: under a system folder, or to a source or settings file. "/pricing/" is neither.
-  /(^|[^\w/]|file:\/\/)(\/(home|Users|root|srv|var|usr|opt|etc|tmp)\/[^\s"'`),]+|\/(?!api|v\d)\w+\/[\w./-]{1,200}\.([cm]?[jt]s|py|rb|php|java|go|json|ya?ml|env)\b|[A-Z]:\\[^\n"']+)/g,
+  /()\B\/((home|Users|root|srv|var|usr|opt|etc|tmp)\/[^\s"'`),]+|(?!api|v\d)\w+\/[\w./-]{1,200}\.([cm]?[jt]s|py|rb|php|java|go|json|ya?ml|env)\b)|[A-Z]:\\[^\n"']+/g,
 ];
 
 function redactOnce(text: string): string {
+  // Most texts are plain words from the capital to the full stop. Only "bearer" makes one a secret.
+  if (/^(?!.*earer).[a-z ,]*.?$/.test(text)) return text;
   for (const sign of DUMPS) {
     if (sign.test(text))
       text = text.slice(0, text.lastIndexOf('\n', text.search(sign)) + 1) + REDACTED;

@@ -37,6 +37,11 @@ test.each<[string, BodyInit, string?]>([
   });
 });
 
+test('a stray byte costs one character of UTF-8, and no more', async () => {
+  const error = await read(Buffer.concat([Buffer.from(message), Buffer.from([0xe9])]));
+  expect(error.serverMessage).toBe(`${message}\ufffd`);
+});
+
 test('a declared legacy charset is honoured', async () => {
   const error = await read(new Uint8Array([0xcd, 0xe5, 0xf2]), {
     'content-type': 'text/plain; charset=windows-1251',
@@ -52,6 +57,7 @@ test.each<[string, BodyInit | null, string | undefined]>([
   ['a Python dictionary', "{'error': 'No'}", 'not_json'],
   ['a page', '<html><h1>Bad things</h1></html>\n', 'not_json'],
   ['a warning before the JSON', `<br /><b>Warning</b>: oops${json}`, 'not_json'],
+  ['a line of text before the JSON', `Notice: oops\n${json}`, 'not_json'],
   ['binary data', new Uint8Array([0x1f, 0x8b, 8, 0, 0x1b, 3]), 'not_json'],
 ])('%s leaves the status and the headers', async (_, body, bodyProblem) => {
   const error = await read(body, { 'x-request-id': 'h-1' });

@@ -4,6 +4,7 @@ import { wasRedacted } from '../../src/core/redact';
 
 test.each([
   ['Sent Bearer FAKE.a-b_c.0 to the host.', 'Sent Bearer [redacted] to the host.'],
+  ['Sent bearer abcdefghijklmnopqrst', 'Sent bearer [redacted]'],
   ['Authorization: Basic ZmFrZTpmYWtlZmFrZQ==', 'Authorization: Basic [redacted]'],
   ['Authorization: Token 0a1b2c3d4e5f6a7b', 'Authorization: Token [redacted]'],
   ['The key sk-FAKE0000FAKE was refused.', 'The key [redacted] was refused.'],

@@ -13,11 +13,13 @@ function toText(bytes: Uint8Array, contentType = ''): string | undefined {
       : first === 0xfe || first === 0
         ? 'utf-16be'
         : 'utf-8';
-  // Servers declare the wrong charset far more often than other text is valid UTF-8 by chance.
+  const declared = /charset="?([\w-]+)/i.exec(contentType)?.[1];
   return (
+    // Servers declare the wrong charset far more often than other text is valid UTF-8 by chance.
     decode(encoding, true) ??
-    decode(/charset="?([\w-]+)/i.exec(contentType)?.[1], true) ??
-    decode('latin1')
+    decode(declared, true) ??
+    // One valid character beyond ASCII shows that this is UTF-8 with a stray byte.
+    decode(/[\xa0-\ufffc]/.test(decode() ?? '') ? encoding : 'latin1')
   );
 }
 

@@ -41,9 +41,10 @@ const mayHaveFields = (status = 0) => status <= 400 || [409, 413, 415, 422].incl
 
 function toEnvelope(body: unknown): UnknownRecord {
   if (!isString(body)) return isRecord(body) ? body : { errors: body };
-  if (/^[[\s]*\{(?!\{)|^\["/.test(body)) giveUp(/[\]}]$/.test(body) ? 'not_json' : 'cut_off');
+  if (/^[[\s]*\{(?!\{)|^\["|\{\s*"/.test(body))
+    giveUp(/[\]}]$/.test(body) ? 'not_json' : 'cut_off');
   // A page, a dump or binary data is no sentence.
-  if (body.length > 1000 || /^<[^]*(>$|<\/)|[^\t-\ufffc]/.test(body)) giveUp('not_json');
+  if (body.length > 1000 || /^<[^]*(>$|<\/)|[^\t-\uffff]/.test(body)) giveUp('not_json');
   return { message: body };
 }
 
@@ -84,7 +85,7 @@ export function readEnvelope(body: unknown, httpStatus = 0): Reading {
     (value) => isText(value) && value !== code && !isStatusPhrase(value) && !isIdentifier(value),
   );
   const requestId = pick(members, ['requestid', 'correlationid', 'traceid', 'errorid'], isToken);
-  const retryable = pick<boolean>(stated, ['retryable'], (value) => value === !!value);
+  const retryable = pick<boolean>(stated, ['retryable'], (value) => typeof value === 'boolean');
   const retryAfterMs =
     pick<number>(members, ['retryafterms'], Number.isFinite) ??
     toWait(pick(members, ['retryafter', 'retryafterseconds'], toWait));

@@ -8,8 +8,7 @@ import { isProse, isToken, membersOf, MESSAGE_NAMES, pick, type Member } from '.
 const DATA = /^(details|meta|innererror|validation)$/;
 
 /** Objects that hold either the error itself or a map of fields. */
-const WRAPPER =
-  /^((api|odata)?errors?|messages?|data|detail|(response)?status|fault|extensions|embedded|json)$/;
+const WRAPPER = /^((api|odata)?errors?|messages?|data|detail|status|extensions|embedded|json)$/;
 
 /** Names that are far more often an envelope's than a field's, unlike `title` or `description`. */
 const ENVELOPE_NAMES = ['message', 'msg', 'detail', 'error', 'json'];
@@ -44,7 +43,8 @@ function leadingError(list: unknown[], mayHaveFields: boolean): unknown {
 
 function unwrap(members: Member[], mayHaveFields: boolean): Member[] {
   let all = members;
-  for (const member of members) {
+  // No envelope has more members, and looking into thousands would take quadratic time.
+  for (const member of members.slice(0, 50)) {
     const { name } = member;
     const isData = DATA.test(name);
     if (!isData && !WRAPPER.test(name)) continue;

@@ -23,6 +23,12 @@ export const envelopes: Sample[] = [
     },
   },
   {
+    name: 'nested, with a field in another script',
+    status: 400,
+    body: { error: { code: 'VALIDATION', message: 'Zu groß.', field: 'größe' } },
+    expected: { fields: ['größe: Zu groß.'] },
+  },
+  {
     name: 'legacy',
     status: 404,
     headers: { 'X-Request-ID': 'l-1' },
