@@ -19,6 +19,7 @@ function isGroup({ key, name, value }: Member, path: string, parent: UnknownReco
   );
 }
 
+/** Reports the messages in one member of `parent`, under the path that its key gives. */
 export function collectMember(
   report: Report,
   member: Member,
@@ -79,11 +80,13 @@ function collectObject(
     const ownPath = joinPath(path, located.join());
     collect(report, [Object.values(constraints ?? {}), children], ownPath, trust);
   } else if (located && (text ?? isList(messages))) {
+    // Grape gives several messages for several fields.
     for (const ownPath of located) {
       if (text) report(ownPath, text, code);
       else collect(report, messages, ownPath, trust);
     }
   } else {
+    // No location of its own: the path so far is its field, and a code shows that it is an error.
     const isError = text && (isTrusted || (trust && object.code)) && (inList || path);
     if (isError) report(path, text, code);
     const innerTrust = isError || (isListed && trust < ANYTHING) ? LOCATED : trust;

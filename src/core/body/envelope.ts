@@ -4,62 +4,24 @@ import { kindOf } from '../kind';
 import { giveUp } from '../limits';
 import { isStatusPhrase } from '../status-phrase';
 import type { Reading } from '../types';
+import { isIdentifier, pickCode } from './code';
 import { flatten } from './flatten';
-import { takeIssues } from './issues';
 import { isPlainGraphQLResult } from './graphql';
-import { isToken, MESSAGE_NAMES, pick, type Member } from './members';
-
-/** Leaves out the values of `code` or `type` that say no more than that the request failed. */
-const isCode = (value: unknown): value is string =>
-  isToken(value) &&
-  !/^(about:blank|err(or)?|fail(ed|ure)?|[45]\d\d|0)$|rfc\d|\/.*\/[45]\d\d$/i.test(value);
-
-/** A code that no person would write: `invalid_token`, `NotFound`, `FORBIDDEN`. */
-const isIdentifier = (value: unknown) =>
-  isCode(value) && /^[A-Z]{3,}$|^\w+[_.]\w[\w.]*$|^[A-Z]?[a-z]+[A-Z]\w+$/.test(value);
-
-function pickCode(members: Member[]) {
-  return (
-    pick(members, ['code'], isCode) ??
-    pick<number>(
-      members,
-      ['code'],
-      (value) => typeof value === 'number' && isCode(`${value}`),
-    )?.toString() ??
-    // "Denied" and "Sorry." are sentences.
-    pick(
-      members,
-      ['error', 'type', 'scimtype'],
-      (value) => isCode(value) && !/^[A-Z][a-z]+$|[.!]$/.test(value),
-    ) ??
-    pick(members, ['status', 'classification', 'reason', 'message', 'title', 'name'], isIdentifier)
-  );
-}
+import { takeIssues } from './issues';
+import { isToken, MESSAGE_NAMES, pick } from './members';
+import { restOf } from './rest';
 
 /** Only a refusal of the input has fields: a `path` on a 401 or a 405 is the URL's. */
 const mayHaveFields = (status = 0) => status <= 400 || [409, 413, 415, 422].includes(status);
 
+/** Gives a list or a text the shape of an envelope, and gives up on text that is no sentence. */
 function toEnvelope(body: unknown): UnknownRecord {
   if (!isString(body)) return isRecord(body) ? body : { errors: body };
-  if (/^[[\s]*\{(?!\{)|^\["|\{\s*"/.test(body))
-    giveUp(/[\]}]$/.test(body) ? 'not_json' : 'cut_off');
-  // A page, a dump or binary data is no sentence.
+  const holdsBrokenJson = /^[[\s]*\{(?!\{)|^\["|\{\s*"/.test(body);
+  if (holdsBrokenJson) giveUp(/[\]}]$/.test(body) ? 'not_json' : 'cut_off');
+  // A dump, a page or binary data
   if (body.length > 1000 || /^<[^]*(>$|<\/)|[^\t-\uffff]/.test(body)) giveUp('not_json');
   return { message: body };
-}
-
-/** The members that say something more than what has been `read`. */
-function restOf(members: Member[], read: unknown[]): UnknownRecord {
-  const rest: UnknownRecord = {};
-  for (const { key, name, value, map } of members) {
-    const isRepeat =
-      read.includes(value) ||
-      (isString(value)
-        ? isStatusPhrase(value)
-        : /^(success|ok|errors?|schemaversion)$/.test(name) && !(value as unknown[])[1]);
-    if (map === 'details' || !isRepeat) rest[key] = value;
-  }
-  return rest;
 }
 
 /** Reads a parsed body by its structure, whichever back end sent it. */

@@ -54,6 +54,7 @@ function unwrap(members: Member[], mayHaveFields: boolean): Member[] {
     }
 
     const { value } = member;
+    // Simple JWT's `messages` only add to its `detail`.
     const isAside = isData || (name === 'messages' && pick(members, MESSAGE_NAMES));
     const wrapped = isList(value) ? !isAside && leadingError(value, mayHaveFields) : value;
     if (!isRecord(wrapped)) continue;
@@ -72,11 +73,11 @@ function unwrap(members: Member[], mayHaveFields: boolean): Member[] {
 
 /** Django REST and Rails send the field errors alone, and a field may be called `message`. */
 function isField({ key, name, value }: Member, members: Member[]) {
-  // Zod's tree has a list of `errors` beside its `properties`.
-  if (isList(value))
-    return /^errors?$/i.test(key)
-      ? pick(members, ['properties'], isRecord)
-      : name !== 'detail' || members[1];
+  if (isList(value)) {
+    // `errors` belongs to an envelope, unless this is Zod's tree. So does a lone `detail`.
+    if (/^errors?$/i.test(key)) return pick(members, ['properties'], isRecord);
+    return name !== 'detail' || members[1];
+  }
   if (WRAPPER.test(name) || DATA.test(name)) return false;
   return isRecord(value) || (isProse(value) && !MESSAGE_NAMES.includes(name));
 }
