@@ -41,7 +41,10 @@ export default defineConfig({
       },
       {
         extends: true,
-        optimizeDeps: { entries: ['test/browser/**/*.tsx'], include: ['react/jsx-dev-runtime'] },
+        optimizeDeps: {
+          entries: ['test/browser/**/*.tsx'],
+          include: ['react/jsx-dev-runtime', 'react-dom/client'],
+        },
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.tsx'],
