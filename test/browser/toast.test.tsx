@@ -102,7 +102,7 @@ describe('layout', () => {
     ['bottom-right', { bottom: 752, right: 1008 }],
     [undefined, { bottom: 752, right: 1008 }],
   ])('at %s', async (position, edges) => {
-    renderPage({ position });
+    render(<ErrorToaster position={position} />);
     show(outage());
     expect((await boxOfToast()).toJSON()).toMatchObject(edges);
   });

@@ -36,8 +36,8 @@ export async function measure(browser, { script, css }, burst) {
     ]);
     if (!after) return;
 
-    const text = await page.evaluate(() => document.body.textContent);
-    if (!text.includes('Could not save item')) throw new Error('The burst showed no toast.');
+    if (!(await page.evaluate(() => window.hasShownToast)))
+      throw new Error('The burst showed no toast.');
     const elements = await page.evaluate(() => document.body.querySelectorAll('*').length);
     await devtools.send('HeapProfiler.collectGarbage');
     return { cpu: after - before, elements, heap: (await metrics()).JSHeapUsedSize };
