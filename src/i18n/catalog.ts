@@ -60,7 +60,7 @@ export function createCatalog(options: CatalogOptions): Catalog {
     for (const tag of languages) {
       for (const i18n of instances) {
         const text = lookUp(i18n, tag, ns, path, values);
-        if (text) return { text, lang: languageChain(tag)[0] };
+        if (text) return { text, lang: tag === BUILT_IN ? ENGLISH : tag.replace('_', '-') };
       }
     }
   }

@@ -41,7 +41,7 @@ export function lookUp(
   };
 
   try {
-    if (!(isText(key) || isText(`${key}_other`)) || !i18n.exists(key, options)) return;
+    if (!isText(key) && !(isText(`${key}_other`) && i18n.exists(key, options))) return;
     const text = i18n.t(key, options);
     return (isComplete && text) || undefined;
   } catch {
