@@ -1,3 +1,4 @@
+import * as library from '@tanstack/react-form';
 import { useField, useForm } from '@tanstack/react-form';
 import { act, render, renderHook, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
@@ -44,25 +45,29 @@ test('an onServer error that the app set is neither replaced nor removed', () =>
   expect(result.current.meta.errors).toEqual(['Mine.']);
 });
 
-test('a group of fields can be submitted again by itself', async () => {
-  const error = rejection({ 'step.email': 'Taken.' });
-  const onGroupSubmit = vi.fn();
-  function Wizard() {
-    const form = useForm({ defaultValues: { step: { email: '' } } });
-    useServerErrors(form, error);
-    return (
-      <form.FormGroup name="step" onGroupSubmit={onGroupSubmit}>
-        {(group) => (
-          <form.Field name="step.email">
-            {({ state }) => (
-              <button onClick={() => group.handleSubmit()}>{state.meta.errors}</button>
-            )}
-          </form.Field>
-        )}
-      </form.FormGroup>
-    );
-  }
-  render(<Wizard />);
-  await userEvent.click(await screen.findByText('Taken.'));
-  await waitFor(() => expect(onGroupSubmit).toHaveBeenCalledOnce());
-});
+// The oldest supported versions have no groups.
+test.runIf('FormGroup' in library)(
+  'a group of fields can be submitted again by itself',
+  async () => {
+    const error = rejection({ 'step.email': 'Taken.' });
+    const onGroupSubmit = vi.fn();
+    function Wizard() {
+      const form = useForm({ defaultValues: { step: { email: '' } } });
+      useServerErrors(form, error);
+      return (
+        <form.FormGroup name="step" onGroupSubmit={onGroupSubmit}>
+          {(group) => (
+            <form.Field name="step.email">
+              {({ state }) => (
+                <button onClick={() => group.handleSubmit()}>{state.meta.errors}</button>
+              )}
+            </form.Field>
+          )}
+        </form.FormGroup>
+      );
+    }
+    render(<Wizard />);
+    await userEvent.click(await screen.findByText('Taken.'));
+    await waitFor(() => expect(onGroupSubmit).toHaveBeenCalledOnce());
+  },
+);

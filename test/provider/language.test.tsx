@@ -138,13 +138,15 @@ describe('on a server', () => {
     ['loaded later', { language: 'de' }],
     ['named by <html lang>', {}],
   ])('hydrates without a mismatch, with German %s', async (_, settings) => {
-    const complaints = vi.spyOn(console, 'error');
     const onRecoverableError = vi.fn();
     const page = (receivedAt) => (
       <Suspense>{alertIn(settings, outage({ retryAfterMs: 60_000, receivedAt }))}</Suspense>
     );
     const container = document.body.appendChild(document.createElement('div'));
+    // React 18 warns of layout effects here, since this "server" has a document.
+    const complaints = vi.spyOn(console, 'error').mockImplementation(() => {});
     container.innerHTML = renderToString(page(Date.now()));
+    complaints.mockClear();
 
     document.documentElement.lang = 'de';
     const root = await act(() =>

@@ -1,7 +1,7 @@
 import { useMutation, useQuery, useSuspenseQueries } from '@tanstack/react-query';
 import { screen, waitFor } from '@testing-library/react';
 import ky from 'ky';
-import { startTransition, Suspense, use, useState, type ReactNode } from 'react';
+import { lazy, startTransition, Suspense, useState, type ReactNode } from 'react';
 import { ErrorBoundary as ForeignBoundary } from 'react-error-boundary';
 import { ErrorAlert, ErrorSummary, FormErrors, useErrorText } from 'react-error-envelope';
 import { QueryErrorBoundary } from 'react-error-envelope/query';
@@ -96,15 +96,15 @@ describe('a failure gets no toast, not even for a frame,', () => {
     }
     const app = renderApp(inBoundary(<Both />));
     await pause(1300);
-    slow.resolve('Late');
+    slow.resolve();
     await page().findByRole('alert');
     await app.expectNoToastEver();
   });
 
   it('while a transition holds its alert back', async () => {
     const { url } = await startApi(503);
-    const slow = deferred<string>();
-    const Slow = () => use(slow.promise);
+    const slow = deferred();
+    const Slow = lazy(() => slow.promise.then(() => ({ default: () => 'Late' })));
     function Page() {
       const [error, setError] = useState<unknown>();
       return (
@@ -119,7 +119,7 @@ describe('a failure gets no toast, not even for a frame,', () => {
     await press('Pay');
     await pause(600);
     expect(page().queryByRole('alert')).toBeNull();
-    slow.resolve('Late');
+    slow.resolve();
     await page().findByRole('alert');
     await app.expectNoToastEver();
   });
