@@ -6,7 +6,7 @@ import { findBrowser } from './scripts/find-browser.mjs';
 
 const launchOptions = await findBrowser();
 
-const inBrowser = () => ({
+const inBrowser = (contextOptions) => ({
   enabled: true,
   headless: true,
   screenshotFailures: false,
@@ -14,7 +14,7 @@ const inBrowser = () => ({
   viewport: { width: 1024, height: 768 },
   provider: playwright({
     launchOptions,
-    contextOptions: { permissions: ['clipboard-read', 'clipboard-write'] },
+    contextOptions: { permissions: ['clipboard-read', 'clipboard-write'], ...contextOptions },
   }),
   instances: [{ browser: 'chromium' }],
 });
@@ -55,11 +55,17 @@ export default defineConfig({
           sequence: { groupOrder: 1 },
         },
       },
-      {
+      ...['light', 'dark'].map((theme, index) => ({
         extends: true,
         plugins: [storybookTest()],
-        test: { name: 'stories', browser: inBrowser(), sequence: { groupOrder: 2 } },
-      },
+        define: { 'import.meta.env.STORY_THEME': JSON.stringify(theme) },
+        test: {
+          name: `stories-${theme}`,
+          // axe would take a toast that is fading in for one with too little contrast.
+          browser: inBrowser({ reducedMotion: 'reduce' }),
+          sequence: { groupOrder: 2 + index },
+        },
+      })),
     ],
   },
 });

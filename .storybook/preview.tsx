@@ -34,7 +34,8 @@ export default {
   tags: ['autodocs'],
   decorators: [withPage],
   beforeEach: () => () => dismissErrorToast(),
-  initialGlobals: { language: 'en', theme: 'light' },
+  // The tests run every story in both themes.
+  initialGlobals: { language: 'en', theme: import.meta.env.STORY_THEME ?? 'light' },
   globalTypes: {
     language: {
       description: 'The reader’s language',
@@ -58,6 +59,6 @@ export default {
   parameters: {
     a11y: { test: 'error' },
     backgrounds: { disable: true },
-    options: { storySort: { order: ['Playground', 'Demo app', 'Components', 'Forms'] } },
+    options: { storySort: { order: ['Overview', 'Playground', 'Demo app', 'Components', 'Forms'] } },
   },
 } satisfies Preview;

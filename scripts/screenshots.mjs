@@ -9,6 +9,7 @@ const LOOKS = {
   rtl: { language: 'ar' },
   narrow: { width: 320 },
   forced: { forcedColors: 'active' },
+  readme: { width: 900, height: 440, deviceScaleFactor: 2 },
 };
 
 const { values, positionals } = parseArgs({
@@ -28,8 +29,14 @@ const stories = Object.values(entries).filter(
 
 const browser = await launchBrowser();
 for (const look of values.looks.split(',')) {
-  const { theme = 'light', language = values.language, width = 800, forcedColors } = LOOKS[look];
-  const page = await browser.newPage({ viewport: { width, height: 600 }, forcedColors });
+  const {
+    theme = 'light',
+    language = values.language,
+    width = 800,
+    height = 600,
+    ...rest
+  } = LOOKS[look];
+  const page = await browser.newPage({ viewport: { width, height }, ...rest });
   for (const { id } of stories) {
     await page.goto(
       `${values.origin}/iframe.html?id=${id}&globals=theme:${theme};language:${language}`,

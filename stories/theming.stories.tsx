@@ -1,24 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import type { ReactNode } from 'react';
-import { ErrorAlert, ErrorSummary, FormErrors, FormField } from 'react-error-envelope';
+import { ErrorAlert } from 'react-error-envelope';
 import { FAILURES, slowly } from './support/failures';
+import { RejectedForm } from './support/rejected-form';
 import './theming.css';
 
-function Family({ children, ...props }: { children?: ReactNode; className?: string }) {
+function Family(props: { className?: string }) {
   return (
     <div {...props}>
       <div className="stack narrow">
-        {children}
         <ErrorAlert error={FAILURES['Server error']} onRetry={slowly} onDismiss={() => {}} />
-        <FormErrors error={FAILURES['Field errors']}>
-          <ErrorSummary />
-          <FormField name="email" label="Email">
-            <input className="input" type="email" defaultValue="billing@example.com" />
-          </FormField>
-          <FormField name="amount" label="Amount">
-            <input className="input" defaultValue="0" />
-          </FormField>
-        </FormErrors>
+        <RejectedForm />
       </div>
     </div>
   );

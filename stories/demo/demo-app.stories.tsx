@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { mswLoader } from 'msw-storybook-addon/csf3';
-import { expect } from 'storybook/test';
+import { expect, waitFor } from 'storybook/test';
 import { DemoApp, type DemoAppProps } from './demo-app';
 import { createServer, type ServerSettings } from './server';
 import { startWorker } from './start-worker';
@@ -63,7 +63,7 @@ export const Offline: Story = {
     const pay = await canvas.findByRole('button', { name: 'Pay 2041' }, PATIENCE);
     await userEvent.click(canvas.getByLabelText('Offline'));
     await userEvent.click(pay);
-    await expect(await canvas.findByRole('button', { name: 'Pay 2041' })).toBeDisabled();
+    await waitFor(() => expect(document.querySelector('.ree-toast')).toBeVisible(), PATIENCE);
   },
 };
 
