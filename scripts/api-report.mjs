@@ -7,6 +7,8 @@ import { entryPoints } from './entry-points.mjs';
 const REPORT = 'api-report.txt';
 const FULL =
   ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+// The type arguments of `ReactElement`, which are React's own.
+const REACT_DEFAULTS = '<unknown, string | JSXElementConstructor<any>>';
 
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
@@ -14,7 +16,8 @@ const program = ts.createProgram(Object.values(entryPoints), options);
 const checker = program.getTypeChecker();
 const faults = [];
 
-const print = (type, flags = 0) => checker.typeToString(type, undefined, FULL | flags);
+const print = (type, flags = 0) =>
+  checker.typeToString(type, undefined, FULL | flags).replaceAll(REACT_DEFAULTS, '');
 const isOurs = (symbol) =>
   symbol.declarations?.some((node) => !node.getSourceFile().fileName.includes('node_modules'));
 
@@ -24,7 +27,7 @@ function describeType(type) {
   const members = type
     .getProperties()
     .filter((member) => isOurs(member) && /^[a-z]/.test(member.name));
-  if (!members.length) return [` = ${print(type, ts.TypeFormatFlags.InTypeAlias)}`];
+  if (type.getCallSignatures().length) return [` = ${print(type, ts.TypeFormatFlags.InTypeAlias)}`];
   return members.map((member) => {
     const optional = member.flags & ts.SymbolFlags.Optional ? '?' : '';
     return `.${member.name}${optional}: ${print(checker.getTypeOfSymbol(member))}`;
