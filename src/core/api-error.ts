@@ -1,6 +1,6 @@
 import type { ErrorCode } from './codes';
 import { toDottedPath } from './field-path';
-import { attempt, isText } from './guards';
+import { attempt, isBoolean, isText } from './guards';
 import { isKind, isRetryable, kindOf } from './kind';
 import { redact, REDACTED } from './redact';
 import { redactDetails } from './redact-details';
@@ -21,11 +21,13 @@ const toText = (value: unknown) => (isText(value) ? redact(value) : undefined);
 const toAmount = (value: unknown) =>
   Number.isFinite(value) && (value as number) >= 0 ? (value as number) : undefined;
 
-function toField({ path, code, message = code ?? '' }: FieldIssue): FieldIssue {
+/** A bare text has no path, and so is about the whole form. */
+const toIssue = (issue: unknown): FieldIssue => {
+  const { path, code, message = code ?? (issue as string) } = issue as FieldIssue;
   const field: FieldIssue = { path: toDottedPath(redact(path)), message: redact(message) };
   if (code) field.code = redact(code);
   return field;
-}
+};
 
 /** A failed request, in one shape whatever the back end and the client. All of it is redacted. */
 export class ApiError extends Error {
@@ -64,7 +66,12 @@ export class ApiError extends Error {
     const sentence = toText(message);
     const status = toAmount(options.status);
     const retryAfterMs = toAmount(options.retryAfterMs);
-    const fields = (options.fields ?? []).map(toField);
+    // In damaged JSON, either may be no list.
+    const issues = ([] as unknown[])
+      .concat(options.fields, options.formErrors)
+      .filter(Boolean)
+      .map(toIssue);
+    const fields = issues.filter(({ path }) => path);
     const serverCode = toText(options.code);
     const kind = isKind(options.kind)
       ? options.kind
@@ -80,11 +87,13 @@ export class ApiError extends Error {
       this.serverMessage = sentence;
     this.serverLanguage = toText(options.serverLanguage);
     this.requestId = toText(options.requestId);
-    this.retryable = retryable ?? isRetryable(kind, code, retryAfterMs);
+    this.retryable = isBoolean(retryable) ? retryable : isRetryable(kind, code, retryAfterMs);
     this.retryAfterMs = retryAfterMs;
     this.receivedAt = toAmount(options.receivedAt) ?? Date.now();
     this.fields = fields;
-    this.formErrors = (options.formErrors ?? []).map(redact);
+    this.formErrors = issues
+      .filter(({ path, message }) => !path && message)
+      .map(({ message }) => message);
     this.details = redactDetails(options.details);
     this.bodyProblem = toText(options.bodyProblem) as BodyProblem | undefined;
     this.request = request && {

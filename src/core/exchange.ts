@@ -21,37 +21,42 @@ export const isStored = (value: unknown): value is ApiErrorJSON =>
   typeof (value as { apiError?: unknown } | undefined)?.apiError === 'number';
 
 /** Like a spread, but `undefined` replaces nothing. */
-export function merge(...sources: (Exchange | undefined)[]): Exchange {
+export const merge = (...sources: (Exchange | undefined)[]): Exchange => {
   const merged: Record<string, unknown> = {};
   for (const source of sources as Record<string, unknown>[]) {
     for (const key in source) if (source[key] !== undefined) merged[key] = source[key];
   }
   return merged;
-}
+};
 
 /** Makes the error of an exchange. Without a usable body, the status and the headers suffice. */
-export function readExchange(exchange: Exchange): ApiError {
+export const readExchange = (exchange: Exchange): ApiError => {
   const { status } = exchange;
   const headers = toHeaderMap(exchange.headers);
   let body: unknown;
   let fromBody: Reading;
   try {
-    body = decodeBody(exchange.body, headers.get('content-type'));
+    body = decodeBody(exchange.body, headers['content-type']);
     fromBody = isStored(body) ? body : readEnvelope(body, status);
   } catch (thrown) {
     fromBody = { bodyProblem: problemOf(thrown, 'not_json') };
   }
 
-  const get = (name: string) => headers.get(name.toLowerCase()) ?? null;
   let fromFormat: Reading | undefined;
   for (const format of exchange.formats ?? []) {
-    fromFormat ||= attempt(() => format({ body, status, headers: { get } }));
+    fromFormat ||= attempt(() =>
+      format({ body, status, headers: { get: (name) => headers[name.toLowerCase()] ?? null } }),
+    );
   }
   // A format that understands text, such as XML, has made use of the body after all.
   if (fromFormat?.serverMessage && isString(body)) fromBody = {};
 
-  const known = merge(readHeaders(headers), fromBody, exchange, fromFormat);
+  const fromHeaders = readHeaders(headers);
+  // The body knows the id best, but `Retry-After` is the standard for the wait.
+  const known = merge(fromHeaders, fromBody, exchange, fromFormat, {
+    retryAfterMs: fromHeaders.retryAfterMs,
+  });
   const error = new ApiError(known.serverMessage, known);
   if (isText(known.message)) error.message = redact(known.message);
   return error;
-}
+};

@@ -1,8 +1,6 @@
 /** Writes a field's name with dots: `items[0].qty` and `items[0][qty]` become `items.0.qty`. */
-export function toDottedPath(name: string): string {
-  if (!name.includes('[')) return name;
-  return name
+export const toDottedPath = (name: string): string =>
+  name
     .split(/["']?\]\.?|\.?\[["']?/)
     .filter(Boolean)
     .join('.');
-}

@@ -11,6 +11,8 @@ export const isRecord = (value: unknown): value is UnknownRecord =>
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
 
+export const isBoolean = (value: unknown): value is boolean => typeof value === 'boolean';
+
 /** A string that is not blank. */
 export const isText = (value: unknown): value is string => isString(value) && /\S/.test(value);
 
@@ -19,10 +21,10 @@ export const isStatus = (value: unknown): value is number =>
   typeof value === 'number' && value >= 200 && value < 600;
 
 /** The result of `action`, or `undefined` if it throws. */
-export function attempt<Result>(action: () => Result): Result | undefined {
+export const attempt = <Result>(action: () => Result): Result | undefined => {
   try {
     return action();
   } catch {
     return undefined;
   }
-}
+};

@@ -12,19 +12,18 @@ const SIGNS: Partial<Record<ErrorKind, RegExp>> = {
   conflict: /^4(09|12)$|conflict|idempoten|exists/i,
   timeout: /^(408|504)$|timeout/i,
   unavailable: /^50[23]$|unavailable/i,
-  server: /^5\d\d$|internal|server_error|implemented|crashed/i,
+  server: /^5\d\d$|internal|server_error|implemented|crashed|-32603/i,
 };
 
-function kindBySign(sign: string): ErrorKind | undefined {
+const kindBySign = (sign: string): ErrorKind | undefined => {
   let kind: ErrorKind;
   for (kind in SIGNS) if (SIGNS[kind]?.test(sign)) return kind;
-}
+};
 
 export const isKind = (value: unknown): value is ErrorKind =>
-  !!value &&
   [...Object.keys(SIGNS), 'network', 'cancelled', 'unexpected'].includes(value as string);
 
-export function kindOf(status = 0, code = '', hasFields?: boolean): ErrorKind {
+export const kindOf = (status = 0, code = '', hasFields?: boolean): ErrorKind => {
   if (status < 400) return kindBySign(code) ?? (hasFields ? 'invalid' : 'unexpected');
   // Many servers answer everything with a 400 or a 403, so there a clear code knows better. Not so
   // `invalid_token`, which may be about an invitation, nor `plan_required` on a 400, about a field.
@@ -35,10 +34,10 @@ export function kindOf(status = 0, code = '', hasFields?: boolean): ErrorKind {
       /authenticated/i.test(code) ||
       (status === 403 && byCode === 'payment_required'));
   return isClear ? byCode : (kindBySign(`${status}`) ?? 'invalid');
-}
+};
 
 /** Whether trying again can help, where the server does not say. */
-export function isRetryable(kind: ErrorKind, code: string, retryAfterMs?: number): boolean {
+export const isRetryable = (kind: ErrorKind, code: string, retryAfterMs?: number): boolean => {
   if (/quota/i.test(code)) return retryAfterMs !== undefined;
   return /in.?progress/i.test(code) || /rate_limited|timeout|unavailable|server|network/.test(kind);
-}
+};

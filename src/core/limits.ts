@@ -6,12 +6,13 @@ export const MAX_FIELD_ERRORS = 10_000;
 export const BODY_TIMEOUT_MS = 10_000;
 export const MAX_CAUSES = 8;
 
-/** Ends the reading of a body, from however deep. `problemOf` takes the cause out again. */
+/** Ends the reading of a body, from however deep. Its `cause` tells this error from any other. */
 export function giveUp(problem: BodyProblem): never {
-  throw new RangeError(problem, { cause: problem });
+  throw new Error(problem, { cause: giveUp });
 }
 
-/** The cause that `giveUp` named, or `otherwise` for any other exception. */
-export function problemOf(thrown: unknown, otherwise: BodyProblem): BodyProblem {
-  return thrown instanceof RangeError && thrown.cause ? (thrown.cause as BodyProblem) : otherwise;
-}
+/** The problem that `giveUp` named, or `otherwise` for any other exception. */
+export const problemOf = (thrown: unknown, otherwise: BodyProblem): BodyProblem =>
+  (thrown as Error | undefined)?.cause === giveUp
+    ? ((thrown as Error).message as BodyProblem)
+    : otherwise;

@@ -6,7 +6,7 @@ import { failures, type Failure } from './failure';
 import { attempt, isObject } from './guards';
 import type { ParseOptions } from './types';
 
-function createFailure(input: unknown, options: Exchange): Failure {
+const createFailure = (input: unknown, options: Exchange): Failure => {
   const found = inspect(input, options.status ?? options.headers);
   if (isApiError(found)) return failures().get(found) ?? { error: found };
   const exchange = merge(found, options);
@@ -20,19 +20,19 @@ function createFailure(input: unknown, options: Exchange): Failure {
   };
   failures().set(error, failure);
   return failure;
-}
+};
 
 /** A stack would list only the reader's own functions, and take longer than all the reading. */
-function withoutStack<Result>(action: () => Result) {
+const withoutStack = <Result>(action: () => Result) => {
   const { stackTraceLimit } = Error as { stackTraceLimit?: number };
   Reflect.set(Error, 'stackTraceLimit', 0);
   const result = attempt(action);
   Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
   return result;
-}
+};
 
 /** The failure that `input` stands for. With no options, an object always gives the same one. */
-export function toFailure(input: unknown, options?: Exchange): Failure {
+export const toFailure = (input: unknown, options?: Exchange): Failure => {
   const { status, headers, formats, request } = options ?? {};
   const isShared = isObject(input) && !(status ?? headers ?? formats ?? request);
   const known = isShared && failures().get(input);
@@ -46,12 +46,11 @@ export function toFailure(input: unknown, options?: Exchange): Failure {
   // An ApiError is its own identity.
   if (isShared && !isApiError(input)) failures().set(input, failure);
   return failure;
-}
+};
 
 /**
  * Turns anything that was thrown or returned into an `ApiError`, at once. It never throws.
  * A body that has yet to be read (in a `Response` or a `Blob`) is left to `readError`.
  */
-export function parseError(input: unknown, options?: ParseOptions): ApiError {
-  return toFailure(input, options).error;
-}
+export const parseError = (input: unknown, options?: ParseOptions): ApiError =>
+  toFailure(input, options).error;

@@ -7,7 +7,7 @@ import { problemOf } from './limits';
 import { toFailure } from './parse-error';
 import type { ReadOptions, RequestSummary } from './types';
 
-async function readBody(failure: Failure, exchange: Exchange) {
+const readBody = async (failure: Failure, exchange: Exchange) => {
   exchange.body = await receive(exchange.body as UnreadBody).catch((thrown) => {
     exchange.bodyProblem = problemOf(thrown, 'cut_off');
   });
@@ -15,7 +15,7 @@ async function readBody(failure: Failure, exchange: Exchange) {
   failure.unread = undefined;
   failures().set(failure.error, failure);
   return failure.error;
-}
+};
 
 /**
  * Like `parseError`, but also reads the body of a `Response` or a `Blob`. It never rejects, and

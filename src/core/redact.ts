@@ -13,7 +13,7 @@ const DUMPS = [
   /SELECT [^]{1,200}\sFROM |DELETE FROM/,
   /select (\*|["`]\w+["`]\.)|(select .{1,200}|delete) from \S+ where \S+ ?[=<>]|insert into \S+ ?(\(|values)|update \S+ set \S+ ?=/i,
   // Database errors
-  /sql(state|ite3?[_:.]|exception| syntax| \[)|\bora-\d|e11000|pg::|`prisma\.|violates .{1,20} constraint|constraint failed|no such (table|column):|(relation|column) "\S+ does not exist|(duplicate entry|unknown column) '|error at or near|key \(.{1,99}\)=/i,
+  /sql(state|ite3?[_:.]|exception| syntax| \[)|\bora-\d|e11000|pg::|`prisma\.|violates .{1,20} constraint|constraint failed|failing row|no such (table|column):|(relation|column) "\S+ does not exist|(duplicate entry|unknown column|object name) '|(failed|denied) for user ["']|table '\S+ doesn't|error at or near|key \(.{1,99}\)=/i,
   // Error pages and private keys
   /<!doctype|<\/(html|body|div|pre|p|h1)>|-----begin/i,
 ];
@@ -21,27 +21,27 @@ const DUMPS = [
 /** Secrets within a sentence. The first group is what leads up to the secret, and stays. */
 const SECRETS = [
   // After a scheme's name, anything but a plain word: "Send a Bearer token" is a sentence.
-  /([Bb]earer |(?:Basic|Token) (?=\w{12}))(?![A-Za-z][a-z]{0,14}(?![\w+/=-]|\.\w))[\w+/=-]+(\.[\w+/=-]+)*/g,
+  /([Bb]earer |(?:Basic|[Tt]oken) '?(?=[^\W_]{12}))(?![A-Za-z][a-z]{0,14}(?![\w+/=-]|\.\w))[\w+/=-]+(\.[\w+/=-]+)*/g,
   // A named secret. After a colon it is quoted or no plain word: "Token: expired" is a sentence.
-  /((?:password|pwd|secret|token|(?:api|access|secret|private).?key|authorization|cookie|signature|[?&]key)\\?["']?(?: ?= ?|: ?(?=\\?["']|(?![a-z]{0,15}(?![\w@#$+/=-]|[.!]\w))\S{6})))(\\?"[^"]+"|'[^']+'|[^\s&;"']+)/gi,
+  /((?:password|pwd|secret|token|(?:api|access|secret|private).?key|authorization|cookie|signature|[?&](?:key|sig))\\?["']?(?: ?= ?|: ?(?=\\?["']|(?![a-z]{0,15}(?![\w@#$+/=-]|[.!]\w))\S{6})))(\\?"[^"]+"|'[^']+'|[^\s&;"']+)/gi,
   // The user and password of a URL
   /(:\/\/)[^\s/:]*:[^\s/]+(?=@)/g,
   // Keys with a well-known prefix, and JSON web tokens
-  /()\b([sr]k[_-]|gh[a-z]_|github_pat_|glpat-|xox[a-z]-|AKIA|AIza|eyJ)[\w-]{6,}(\.[\w-]+)*/g,
+  /()\b([sr]k[_-]|gh[a-z]_|github_pat_|glpat-|whsec_|xox[a-z]-|AKIA|AIza|eyJ)[\w-]{6,}(\.[\w-]+)*/g,
   // Server paths: under a system folder, or to a source or settings file. "/pricing/" is neither.
-  /()\B\/((home|Users|root|srv|var|usr|opt|etc|tmp)\/[^\s"'`),]+|(?!api|v\d)\w+\/[\w./-]{1,200}\.([cm]?[jt]s|py|rb|php|java|go|json|ya?ml|env)\b)|[A-Z]:\\[^\n"']+/g,
+  /()\B\/((home|Users|root|srv|var|usr|opt|etc|tmp|mnt)\/[^\s"'`),]+|(?!api|v\d)\w+\/[\w./-]{1,99}\.([cm]?[jt]sx?|py|r[bsu]|php|java|kt|go|cs|ex|json|ya?ml|env)\b)|(\b[A-Z]:[\\/]|\\\\\w+\\)[^\n"']+/g,
 ];
 
-function redactOnce(text: string): string {
+const redactOnce = (text: string): string => {
   // Most texts are plain words from the capital to the full stop. Only "bearer" makes one a secret.
-  if (/^(?!.*earer).[a-z ,]*.?$/.test(text)) return text;
+  if (/^.[a-z ,]*.?$/.test(text) && !/earer/.test(text)) return text;
   for (const sign of DUMPS) {
     if (sign.test(text))
       text = text.slice(0, text.lastIndexOf('\n', text.search(sign)) + 1) + REDACTED;
   }
   for (const secret of SECRETS) if (secret.test(text)) text = text.replace(secret, `$1${REDACTED}`);
   return text;
-}
+};
 
 /**
  * Replaces tokens, keys, passwords, stack frames, server paths and database errors in a text with

@@ -8,7 +8,11 @@ type Revise = (key: string, value: unknown) => unknown;
  * Copies any value as plain JSON data, or gives up at the limits. Circular references, getters
  * that throw, `__proto__` keys and functions are left out.
  */
-export function snapshot(root: unknown, revise?: Revise, clean = (text: string) => text): unknown {
+export const snapshot = (
+  root: unknown,
+  revise?: Revise,
+  clean = (text: string) => text,
+): unknown => {
   const ancestors: unknown[] = [];
   let size = 0;
 
@@ -37,4 +41,4 @@ export function snapshot(root: unknown, revise?: Revise, clean = (text: string) 
   }
 
   return copy(root);
-}
+};

@@ -2,17 +2,27 @@ import { isString } from '../core/guards';
 import type { ErrorFormat } from '../core/types';
 import { textAt } from './lookup';
 
-const XML_ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const XML_ENTITIES: Record<string, string> = {
+  lt: '<',
+  gt: '>',
+  amp: '&',
+  quot: '"',
+  apos: "'",
+  '#39': "'",
+};
+
+/** Codes that mean "slow down" without saying so, and come with a 400. */
+const THROTTLED = /ThroughputExceeded|RequestLimitExceeded/;
 
 function elementText(xml: string, name: string) {
   return new RegExp(`<${name}>([^<]*)</${name}>`, 'i')
     .exec(xml)?.[1]
-    ?.replace(/&(lt|gt|amp|quot|apos);/g, (entity, key: string) => XML_ENTITIES[key] ?? entity);
+    ?.replace(/&(#?\w+);/g, (entity, key: string) => XML_ENTITIES[key] ?? entity);
 }
 
 /** Amazon Web Services: the XML errors of S3 and its imitators, and namespaced exception names. */
 export const awsFormat: ErrorFormat = ({ body, headers }) => {
-  if (isString(body) && body.includes('<Error>')) {
+  if (isString(body) && /<(Error|RestException)>/.test(body)) {
     return {
       code: elementText(body, 'Code'),
       serverMessage: elementText(body, 'Message'),
@@ -21,5 +31,7 @@ export const awsFormat: ErrorFormat = ({ body, headers }) => {
   }
   // "com.amazonaws.dynamodb#ThrottlingException", or "ThrottlingException:http://internal…"
   const type = textAt(body, '__type') ?? headers.get('x-amzn-errortype');
-  return type ? { code: type.split(':')[0]?.split('#').pop() } : undefined;
+  const code = type?.split(':')[0]?.split('#').pop();
+  if (!code) return undefined;
+  return { code, kind: THROTTLED.test(code) ? 'rate_limited' : undefined };
 };

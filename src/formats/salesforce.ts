@@ -4,5 +4,7 @@ import { textAt } from './lookup';
 /** Salesforce: the first of a list of errors gives the code, also where it names fields. */
 export const salesforceFormat: ErrorFormat = ({ body }) => {
   const code = textAt(body, 0, 'errorCode');
-  return code ? { code, serverMessage: textAt(body, 0, 'message') } : undefined;
+  if (!code) return undefined;
+  const kind = code === 'REQUEST_LIMIT_EXCEEDED' ? 'rate_limited' : undefined;
+  return { code, kind, serverMessage: textAt(body, 0, 'message') };
 };

@@ -1,7 +1,11 @@
 import type { ErrorFormat } from '../core/types';
+import { textAt } from './lookup';
 
-/** Stripe, and the APIs modelled on it: a header says whether trying again can help. */
-export const stripeFormat: ErrorFormat = ({ headers }) => {
+/** Stripe, and the APIs modelled on it: headers say whether and when to try again. */
+export const stripeFormat: ErrorFormat = ({ body, headers }) => {
   const shouldRetry = headers.get('stripe-should-retry') ?? headers.get('x-should-retry');
-  return shouldRetry ? { retryable: shouldRetry === 'true' } : undefined;
+  const isInUse = textAt(body, 'error', 'code') === 'idempotency_key_in_use';
+  const retryable = shouldRetry ? shouldRetry === 'true' : isInUse || undefined;
+  const retryAfterMs = Number(headers.get('retry-after-ms')) || undefined;
+  return retryable === undefined && !retryAfterMs ? undefined : { retryable, retryAfterMs };
 };

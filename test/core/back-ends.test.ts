@@ -1,5 +1,6 @@
 import { describe, test } from 'vitest';
 import { checkSample } from './responses/check-sample';
+import { customHandlers } from './responses/custom-handlers';
 import { envelopes } from './responses/envelopes';
 import { frameworks } from './responses/frameworks';
 import { nodeFrameworks } from './responses/node-frameworks';
@@ -7,7 +8,14 @@ import { otherFrameworks } from './responses/other-frameworks';
 import { standards } from './responses/standards';
 
 describe.each(
-  Object.entries({ envelopes, standards, frameworks, nodeFrameworks, otherFrameworks }),
+  Object.entries({
+    envelopes,
+    standards,
+    frameworks,
+    nodeFrameworks,
+    otherFrameworks,
+    customHandlers,
+  }),
 )('%s', (_, samples) => {
   test.each(samples)('$name', (sample) => checkSample(sample));
 });

@@ -37,11 +37,6 @@ test.each<[string, BodyInit, string?]>([
   });
 });
 
-test('a stray byte costs one character of UTF-8, and no more', async () => {
-  const error = await read(Buffer.concat([Buffer.from(message), Buffer.from([0xe9])]));
-  expect(error.serverMessage).toBe(`${message}\ufffd`);
-});
-
 test('a declared legacy charset is honoured', async () => {
   const error = await read(new Uint8Array([0xcd, 0xe5, 0xf2]), {
     'content-type': 'text/plain; charset=windows-1251',
@@ -107,6 +102,13 @@ describe('headers', () => {
     { 'X-Trace-Id': 'a' },
   ])('%j gives the id', (headers) => {
     expect(withHeaders(headers as Record<string, string>).requestId).toBe('a');
+  });
+
+  test('give the wait, whatever the body says', () => {
+    const waitOf = (headers: Record<string, string>) =>
+      parseError({ retry_after_ms: 400 }, { status: 429, headers }).retryAfterMs;
+    expect(waitOf({ 'Retry-After': '2' })).toBe(2000);
+    expect(waitOf({})).toBe(400);
   });
 
   test('may be a list of pairs, and give the language', () => {

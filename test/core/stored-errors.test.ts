@@ -58,10 +58,24 @@ test('a later format is read as far as it goes', () => {
   });
 });
 
-test('damaged JSON still gives an error', () => {
-  expect(parseError({ ...stored(), fields: 'none', formErrors: 3 })).toMatchObject({
-    fields: [],
-    formErrors: [],
+test.each<[object, object]>([
+  [{ fields: 'Too late' }, { fields: [], formErrors: ['Too late', 'The dates overlap.'] }],
+  [
+    { fields: [null, 7, { message: 'Too late' }, { path: 'a', code: 'taken' }], formErrors: 3 },
+    { fields: [{ path: 'a', message: 'taken', code: 'taken' }], formErrors: ['Too late'] },
+  ],
+  [{ fields: { path: 'a', message: 'Bad' } }, { fields: [{ path: 'a', message: 'Bad' }] }],
+  [{ retryable: 'yes' }, { retryable: false }],
+  [
+    { status: 'x', details: 'x', request: null },
+    { kind: 'invalid', details: undefined },
+  ],
+])('the damage %j costs no more than itself', (damage, expected) => {
+  expect(parseError({ ...stored(), ...damage })).toMatchObject({
+    code: 'validation_error',
+    serverMessage: 'Check the invoice.',
+    requestId: 'req_7',
+    ...expected,
   });
 });
 

@@ -179,6 +179,14 @@ test('a bug keeps its exception for the log, out of the JSON', () => {
   expect(JSON.stringify([error, { ...error }])).not.toContain('private');
 });
 
+test("a server's crash behind a digest can be tried again, unlike a bug in the app", () => {
+  expect(parseError(errorWith({ digest: '31415' }))).toMatchObject({
+    kind: 'unexpected',
+    retryable: true,
+  });
+  expect(parseError(new Error('A bug')).retryable).toBe(false);
+});
+
 test('an ApiError is found as a cause', () => {
   const cause = new ApiError('Gone.', { status: 410 });
   expect(parseError(new Error('Loading failed', { cause }))).toBe(cause);

@@ -114,6 +114,62 @@ const vendors: Sample[] = [
     body: { error: { type: 'api_error' } },
     expected: { code: 'api_error', retryable: false },
   },
+  {
+    name: 'a wait in milliseconds',
+    status: 429,
+    headers: { 'Retry-After-Ms': '250' },
+    body: {},
+    expected: { retryable: true, retryAfterMs: 250 },
+  },
+  {
+    name: 'DynamoDB, when it throttles',
+    status: 400,
+    body: { __type: 'com.example.v1#ProvisionedThroughputExceededException' },
+    expected: { kind: 'rate_limited', retryable: true },
+  },
+  {
+    name: 'GitHub, with no requests left',
+    status: 403,
+    headers: { 'X-GitHub-Request-Id': 'A:1', 'X-RateLimit-Remaining': '0' },
+    body: { message: 'That was too many' },
+    expected: { kind: 'rate_limited', requestId: 'A:1' },
+  },
+  {
+    name: 'Heroku',
+    status: 422,
+    body: { id: 'invalid_params', message: 'That name is taken' },
+    expected: { code: 'invalid_params' },
+  },
+  {
+    name: 'Okta',
+    status: 400,
+    body: {
+      errorCode: 'E1',
+      errorSummary: 'Not saved',
+      errorCauses: [{ errorSummary: 'login: taken' }],
+    },
+    expected: { code: 'E1', serverMessage: 'Not saved', fields: ['login: taken'] },
+  },
+  {
+    name: 'Slack',
+    status: 200,
+    body: { ok: false, error: 'token_revoked' },
+    expected: { kind: 'unauthenticated', code: 'token_revoked' },
+  },
+  {
+    name: "Cloudflare's page",
+    status: 502,
+    headers: { 'CF-Ray': '8a-OSL' },
+    body: '<html></html>',
+    expected: { requestId: '8a-OSL' },
+  },
+  {
+    name: 'an API behind Cloudflare, with an id of its own',
+    status: 500,
+    headers: { 'CF-Ray': '8a-OSL' },
+    body: { request_id: 'own-1' },
+    expected: { requestId: 'own-1' },
+  },
 ];
 
 describe('vendorFormats', () => {

@@ -2,29 +2,24 @@ import { attempt, isObject, isString } from '../guards';
 import { giveUp, MAX_BODY_SIZE } from '../limits';
 import { snapshot } from '../snapshot';
 
-function toText(bytes: Uint8Array, contentType = ''): string | undefined {
-  const decode = (encoding?: string, fatal?: boolean) =>
-    attempt(() => new TextDecoder(encoding, { fatal }).decode(bytes));
-  // UTF-16 shows in its byte order mark, or in the zero half of its first character.
+const toText = (bytes: Uint8Array, contentType = ''): string | undefined => {
+  const decode = (encoding?: string) =>
+    attempt(() => new TextDecoder(encoding, { fatal: true }).decode(bytes));
+  // UTF-16 shows in its byte order mark, or in the zero half of its first character. The default is UTF-8.
   const [first, second] = bytes;
   const encoding =
     first === 0xff || second === 0
       ? 'utf-16'
       : first === 0xfe || first === 0
         ? 'utf-16be'
-        : 'utf-8';
+        : undefined;
   const declared = /charset="?([\w-]+)/i.exec(contentType)?.[1];
-  return (
-    // Servers declare the wrong charset far more often than other text is valid UTF-8 by chance.
-    decode(encoding, true) ??
-    decode(declared, true) ??
-    // One valid character beyond ASCII shows that this is UTF-8 with a stray byte.
-    decode(/[\xa0-\ufffc]/.test(decode() ?? '') ? encoding : 'latin1')
-  );
-}
+  // Servers declare the wrong charset far more often than other text is valid UTF-8 by chance.
+  return decode(encoding) ?? decode(declared) ?? decode('latin1');
+};
 
 /** Parses JSON. Other text comes back trimmed, and other values as they are. */
-function parseText(body: unknown): unknown {
+const parseText = (body: unknown): unknown => {
   if (!isString(body)) return body;
   if (body.length > MAX_BODY_SIZE) giveUp('too_large');
   const text = body.trim();
@@ -34,10 +29,10 @@ function parseText(body: unknown): unknown {
   } catch {
     return text;
   }
-}
+};
 
 /** Turns bytes, text or a parsed value into plain JSON data or text, within the limits. */
-export function decodeBody(body: unknown, contentType?: string): unknown {
+export const decodeBody = (body: unknown, contentType?: string): unknown => {
   // Not `instanceof`, which fails for a buffer from another realm.
   if (isObject(body) && body.slice && 'byteLength' in body) {
     if ((body.byteLength as number) > MAX_BODY_SIZE) giveUp('too_large');
@@ -45,4 +40,4 @@ export function decodeBody(body: unknown, contentType?: string): unknown {
   }
   // Twice, for JSON that was sent as a JSON string.
   return snapshot(parseText(parseText(body)));
-}
+};

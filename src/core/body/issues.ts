@@ -1,4 +1,4 @@
-import { isObject, type UnknownRecord } from '../guards';
+import { isList, isObject } from '../guards';
 import { giveUp, MAX_BODY_SIZE, MAX_FIELD_ERRORS } from '../limits';
 import type { FieldIssue } from '../types';
 import { collect, collectMember, type Report } from './collect';
@@ -11,32 +11,28 @@ const CONTAINER =
   /(^error|errors|messages?|violations|issues|problems)$|^(invalid|modelstate|fields|extra$)/;
 
 /** Only a hint, such as the code, tells whether the strings in free-form data are messages. */
-function trustFor(holder: string, hint = '') {
+const trustFor = (holder: string, hint = '') => {
   if (CONTAINER.test(holder)) return ANYTHING;
-  if (!/^(details?|data|validation)$/.test(holder)) return LOCATED;
+  if (!/^(details?|data|validation|properties)$/.test(holder)) return LOCATED;
   if (holder === 'details' && /validat/i.test(hint)) return ANYTHING;
   return /valid|^$/i.test(hint) ? SENTENCES : LISTS;
-}
+};
 
 /** The fields that the error as a whole is about. */
-function namedFields(members: Member[]) {
+const namedFields = (members: Member[]) => {
   const outer = members.filter(
     ({ map, value }) => !map || !(CONTAINER.test(map) || isProse(value)),
   );
-  const field = pick(outer, [...FIELD_NAMES, 'target']);
+  // Yup's `path` is a field. Elsewhere it is the URL's, or the name of a procedure.
+  const field = pick(outer, [...FIELD_NAMES, pick(members, ['inner'], isList) ? 'path' : 'target']);
   return field ? [toPath(field)] : locateMany(outer);
-}
+};
 
 /**
  * Finds the validation messages among the members of a body, and takes them out of it. One with
  * an empty path is about the whole form.
  */
-export function takeIssues(
-  body: UnknownRecord,
-  members: Member[],
-  code?: string,
-  summary = code,
-): FieldIssue[] {
+export const takeIssues = (members: Member[], code?: string, summary = code): FieldIssue[] => {
   const issues = new Map<string, FieldIssue>();
   let size = 0;
   let hasFields = false;
@@ -59,7 +55,7 @@ export function takeIssues(
     const hint = named ? 'none' : holder === 'data' ? (code ?? summary) : code;
     const trust = trustFor(holder, hint);
     const before = size;
-    if (map) collectMember(report, member, '', trust, body);
+    if (map) collectMember(report, member, '', trust);
     else if (isObject(value) && value !== (named as unknown))
       collect(report, value, trust ? '' : name, trust);
     if (size > before || (!map && value === named?.[0])) member.value = undefined;
@@ -67,4 +63,4 @@ export function takeIssues(
 
   if (summary && !hasFields) for (const path of named ?? []) report(path, summary);
   return [...issues.values()];
-}
+};

@@ -6,7 +6,7 @@ import type { RequestSummary } from '../types';
 import { isException, type ClientError, type ResponseLike } from './client-error';
 
 /** Finds the response in a client's error by its structure. */
-export function findExchange(thrown: ClientError): Exchange | undefined {
+export const findExchange = (thrown: ClientError): Exchange | undefined => {
   const { meta, data } = thrown;
   const response = isReceivable(thrown)
     ? (thrown as ResponseLike)
@@ -51,17 +51,17 @@ export function findExchange(thrown: ClientError): Exchange | undefined {
     // An SDK's own error class has no response: it holds what the server said.
     (response ? undefined : { message: thrown.message, code: thrown.code });
   return { status, headers, body };
-}
+};
 
 /** The method and idempotency key of the request, for the clients that keep it. */
-export function findRequest(thrown: ClientError): RequestSummary | undefined {
+export const findRequest = (thrown: ClientError): RequestSummary | undefined => {
   const request = [thrown.config, thrown.request, thrown.options, thrown.response?.req].find(
     (candidate) => isString(candidate?.method),
   );
   return (
     request && {
       method: request.method as string,
-      idempotencyKey: toHeaderMap(request.headers).get('idempotency-key'),
+      idempotencyKey: toHeaderMap(request.headers)['idempotency-key'],
     }
   );
-}
+};

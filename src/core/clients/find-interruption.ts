@@ -24,7 +24,7 @@ const INTERRUPTIONS: [signature: RegExp, meaning: Reading][] = [
 ];
 
 /** What it means that a request has no response: a network failure, a timeout or an abort. */
-export function findInterruption(thrown: ClientError): Reading | undefined {
+export const findInterruption = (thrown: ClientError): Reading | undefined => {
   // superagent marks a network failure as `crossDomain`; an opaque response has the status 0.
   if (thrown.crossDomain || (thrown.status === 0 && thrown.headers)) return { kind: 'network' };
 
@@ -38,4 +38,4 @@ export function findInterruption(thrown: ClientError): Reading | undefined {
   const parts = isException(thrown) ? [thrown.code, name, thrown.message] : plainParts;
   const signature = parts.filter(isString).join(' ');
   return INTERRUPTIONS.find(([pattern]) => pattern.test(signature))?.[1];
-}
+};

@@ -7,7 +7,7 @@ import { findExchange, findRequest } from './find-exchange';
 import { findInterruption } from './find-interruption';
 
 /** Tells what was thrown: an ApiError, a client's error or the cause of one, a body, or a bug. */
-export function inspect(input: unknown, hasResponse: unknown): Exchange {
+export const inspect = (input: unknown, hasResponse: unknown): Exchange => {
   if (!isObject(input)) {
     // With no sign of a response, anything but JSON text was thrown by the app itself.
     const isBody = hasResponse || (isString(input) && /^\s*[[{")]/.test(input));
@@ -22,6 +22,11 @@ export function inspect(input: unknown, hasResponse: unknown): Exchange {
     if (!isException(input)) return { body: input };
     link = link.cause ?? link.networkError;
   }
-  // Next.js hides a server's exception, and logs it under this digest.
-  return { message: input.message, requestId: input.digest as string, cause: input };
-}
+  // Next.js hides a server's exception behind a digest. Unlike a bug here, that crash may pass.
+  return {
+    message: input.message,
+    requestId: input.digest as string,
+    retryable: !!input.digest,
+    cause: input,
+  };
+};

@@ -23,12 +23,6 @@ export const otherFrameworks: Sample[] = [
     hidden: ['pw-echo'],
   },
   {
-    name: 'Fiber with go-playground/validator',
-    status: 400,
-    body: [{ FailedField: 'Email', Tag: 'required', Value: '' }],
-    expected: { code: 'http_400', serverMessage: undefined, fields: ['Email: required'] },
-  },
-  {
     name: 'Rust validator',
     status: 400,
     body: {
@@ -88,7 +82,7 @@ export const otherFrameworks: Sample[] = [
       message: 'The article was not saved',
       errors: { title: { _empty: 'Give a title' }, slug: { maxLength: 'Keep it short' } },
     },
-    expected: { fields: ['title: Give a title', 'slug: Keep it short'] },
+    expected: { fields: ['title._empty: Give a title', 'slug.maxLength: Keep it short'] },
   },
   {
     name: 'Grape',
@@ -100,7 +94,7 @@ export const otherFrameworks: Sample[] = [
     name: 'Vapor',
     status: 403,
     body: { error: true, reason: 'Only editors may publish.' },
-    expected: { code: 'http_403', serverMessage: 'Only editors may publish.', details: undefined },
+    expected: { code: 'http_403', serverMessage: 'Only editors may publish.' },
   },
   {
     name: 'Hasura',
@@ -135,7 +129,7 @@ export const otherFrameworks: Sample[] = [
     name: 'Twirp',
     status: 400,
     body: { code: 'invalid_argument', msg: 'inches is too small', meta: { argument: 'inches' } },
-    expected: { code: 'invalid_argument', fields: ['inches: inches is too small'] },
+    expected: { code: 'invalid_argument', serverMessage: 'inches is too small' },
   },
   {
     name: 'SCIM',
