@@ -59,6 +59,8 @@ export default {
   parameters: {
     a11y: { test: 'error' },
     backgrounds: { disable: true },
-    options: { storySort: { order: ['Overview', 'Playground', 'Demo app', 'Components', 'Forms'] } },
+    options: {
+      storySort: { order: ['Overview', 'Playground', 'Demo app', 'Components', 'Forms'] },
+    },
   },
 } satisfies Preview;

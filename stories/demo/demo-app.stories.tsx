@@ -1,9 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { mswLoader } from 'msw-storybook-addon/csf3';
 import { expect, waitFor } from 'storybook/test';
 import { DemoApp, type DemoAppProps } from './demo-app';
+import { intercept } from './intercept';
 import { createServer, type ServerSettings } from './server';
-import { startWorker } from './start-worker';
 
 type Story = StoryObj<Omit<DemoAppProps, 'server'>>;
 const PATIENCE = { timeout: 15_000 };
@@ -13,8 +12,8 @@ export default {
   tags: ['!autodocs'],
   args: { retriesAutomatically: true },
   parameters: { controls: { include: ['retriesAutomatically'] } },
-  loaders: [mswLoader(startWorker), () => ({ server: createServer() })],
-  beforeEach: ({ msw, loaded }) => msw.use(...loaded.server.handlers),
+  loaders: () => ({ server: createServer() }),
+  beforeEach: ({ loaded }) => intercept(loaded.server),
   render: (args, { loaded }) => <DemoApp key={loaded.server.id} {...args} server={loaded.server} />,
 } satisfies Meta<Omit<DemoAppProps, 'server'>>;
 

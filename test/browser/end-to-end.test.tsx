@@ -1,24 +1,21 @@
 import { render, screen, within } from '@testing-library/react';
 import { dismissErrorToast, ErrorProvider } from 'react-error-envelope';
-import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { DemoApp } from '../../stories/demo/demo-app';
+import { intercept } from '../../stories/demo/intercept';
 import { createServer } from '../../stories/demo/server';
 import { ENVELOPES } from '../../stories/demo/server-panel';
-import { startWorker } from '../../stories/demo/start-worker';
 
 const REQUEST_ID = /^req_\w+$/;
-let worker;
 
-beforeAll(async () => void (worker = await startWorker()));
 afterEach(() => dismissErrorToast());
-afterAll(() => worker.stop());
 
 describe.each(ENVELOPES)('with the %s envelope', (envelope) => {
-  function openApp(failure = 'None') {
+  async function openApp(failure = 'None') {
     const server = createServer(envelope);
     server.update({ failure });
-    worker.resetHandlers(...server.handlers);
+    onTestFinished(await intercept(server));
     render(
       <ErrorProvider>
         <DemoApp server={server} retriesAutomatically={false} />
@@ -29,7 +26,7 @@ describe.each(ENVELOPES)('with the %s envelope', (envelope) => {
 
   it('a failed query shows the boundary with its id, and a retry brings the data back', async () => {
     vi.spyOn(console, 'error').mockImplementation(() => {});
-    openApp('Outage');
+    await openApp('Outage');
     const page = within(screen.getByRole('main'));
     expect(await page.findByText(REQUEST_ID)).toBeVisible();
 
@@ -39,7 +36,7 @@ describe.each(ENVELOPES)('with the %s envelope', (envelope) => {
   });
 
   it('a failed action shows a toast whose id copies', async () => {
-    const server = openApp();
+    const server = await openApp();
     const remove = await screen.findByRole('button', { name: 'Delete 2041' });
     server.update({ failure: 'Forbidden' });
     await userEvent.click(remove);
@@ -51,7 +48,7 @@ describe.each(ENVELOPES)('with the %s envelope', (envelope) => {
   });
 
   it('a rejected form marks only the input that the server names', async () => {
-    openApp();
+    await openApp();
     await userEvent.fill(screen.getByLabelText('Email'), 'office@example.com');
     await userEvent.click(screen.getByRole('button', { name: 'Create invoice' }));
     await screen.findByText(REQUEST_ID);
