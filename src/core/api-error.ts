@@ -68,7 +68,7 @@ export class ApiError extends Error {
     const retryAfterMs = toAmount(options.retryAfterMs);
     // In damaged JSON, either may be no list.
     const issues = ([] as unknown[])
-      .concat(options.fields, options.formErrors)
+      .concat(options.fields ?? [], options.formErrors ?? [])
       .filter(Boolean)
       .map(toIssue);
     const fields = issues.filter(({ path }) => path);

@@ -21,6 +21,7 @@ const kindBySign = (sign: string): ErrorKind | undefined => {
 };
 
 export const isKind = (value: unknown): value is ErrorKind =>
+  !!value &&
   [...Object.keys(SIGNS), 'network', 'cancelled', 'unexpected'].includes(value as string);
 
 export const kindOf = (status = 0, code = '', hasFields?: boolean): ErrorKind => {
