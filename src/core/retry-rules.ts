@@ -3,7 +3,7 @@ import type { ApiError } from './api-error';
 const MAX_RETRIES = 3;
 const LONGEST_WAIT_MS = 30_000;
 const FIRST_BACKOFF_MS = 1000;
-const SPREAD_MS = 250;
+const JITTER_AFTER_WAIT_MS = 250;
 const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];
 
 /** Whether to try again without asking the reader, after so many retries. */
@@ -15,8 +15,11 @@ export function retriesByItself(error: ApiError, retries: number): boolean {
 
 /** Milliseconds until the next attempt. It is random, so that clients do not all return at once. */
 export function delayBeforeRetry({ retryAfterMs = 0 }: ApiError, retries: number): number {
-  const spread = (1 + Math.random()) / 2;
-  return Math.max(FIRST_BACKOFF_MS * 2 ** retries * spread, retryAfterMs + SPREAD_MS * spread);
+  const jitter = (1 + Math.random()) / 2;
+  return Math.max(
+    FIRST_BACKOFF_MS * 2 ** retries * jitter,
+    retryAfterMs + JITTER_AFTER_WAIT_MS * jitter,
+  );
 }
 
 /** Whether the failed request can be sent again without its write happening twice. */

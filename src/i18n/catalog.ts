@@ -4,7 +4,7 @@ import { ENGLISH, isSameLanguage, languageChain } from './language-tags';
 import { lookUp, type Text, type Values } from './look-up';
 import type { AppTexts } from './types';
 
-/** Where each kind of text lives in an app's own i18next instance. */
+/** The i18next namespace of each kind of text. All but `kit` are read from the app's instance too. */
 const NAMESPACES = {
   messages: 'errors',
   fieldMessages: 'fieldErrors',
@@ -28,12 +28,15 @@ export interface Catalog {
   dir: 'ltr' | 'rtl';
   /** The language of a server that names none. */
   serverLanguage: string;
+  /** Whether the reader understands a language. */
   canRead: (language: string) => boolean;
+  /** A text that the app gave, as a prop or through its i18next. */
   appText: (
     section: 'messages' | 'fieldMessages' | 'labels',
     path: string[],
     values?: Values,
   ) => Text | undefined;
+  /** A text of a locale file. English fills the gaps. */
   kitText: (path: string[], values?: Values) => Text | undefined;
 }
 
@@ -42,7 +45,7 @@ export function createCatalog(options: CatalogOptions): Catalog {
   const resources = toResources(options);
   const chain = languageChain(language);
   const kitLanguages = [...chain, ENGLISH, BUILT_IN];
-  const lang = chain.find((tag) => resources[tag]?.[NAMESPACES.locales]) ?? ENGLISH;
+  const lang = chain.find((tag) => resources[tag]?.kit) ?? ENGLISH;
   // The app's English counts only where the kit is reduced to English too.
   const appLanguages = [language, ...chain, lang];
 
@@ -50,35 +53,27 @@ export function createCatalog(options: CatalogOptions): Catalog {
   const ownI18n = createInstance();
   void ownI18n.init({ resources, lng: lang, keySeparator: false });
 
-  function find(
-    instances: I18n[],
-    languages: string[],
-    ns: string,
-    path: string[],
-    values?: Values,
-  ) {
+  function find(languages: string[], ns: string, path: string[], values?: Values) {
     for (const tag of languages) {
-      for (const i18n of instances) {
-        const text = lookUp(i18n, tag, ns, path, values);
-        if (text) return { text, lang: tag === BUILT_IN ? ENGLISH : tag.replace('_', '-') };
-      }
+      const text =
+        lookUp(ownI18n, tag, ns, path, values) ??
+        (appI18n && ns !== 'kit' && lookUp(appI18n, tag, ns, path, values));
+      if (text) return { text, lang: tag === BUILT_IN ? ENGLISH : tag.replace('_', '-') };
     }
   }
 
-  const appInstances = appI18n ? [ownI18n, appI18n] : [ownI18n];
   return {
     lang,
     dir: ownI18n.dir(lang),
     serverLanguage,
-    canRead: (other) => isSameLanguage(other, language) || isSameLanguage(other, lang),
-    appText: (section, path, values) =>
-      find(appInstances, appLanguages, NAMESPACES[section], path, values),
-    kitText: (path, values) => find([ownI18n], kitLanguages, NAMESPACES.locales, path, values),
+    canRead: (other) => [language, lang].some((tag) => isSameLanguage(tag, other)),
+    appText: (section, path, values) => find(appLanguages, NAMESPACES[section], path, values),
+    kitText: (path, values) => find(kitLanguages, 'kit', path, values),
   };
 }
 
 function toResources(texts: AppTexts): Resource {
-  const resources: Resource = { [BUILT_IN]: { [NAMESPACES.locales]: english } };
+  const resources: Resource = { [BUILT_IN]: { kit: english } };
   for (const [section, ns] of Object.entries(NAMESPACES)) {
     for (const [language, bundle] of Object.entries(texts[section as keyof AppTexts] ?? {})) {
       const [tag = language] = languageChain(language);

@@ -1,6 +1,8 @@
 import type { i18n as I18n, TOptions } from 'i18next';
+import { attempt, isString } from '../core/guards';
+import { shorten } from './shorten';
 
-/** Words for the reader, and the language that they turned out to be in. */
+/** Words for the reader, cut to the length that the kit shows, and the language they are in. */
 export interface Text {
   text: string;
   lang: string | undefined;
@@ -10,7 +12,7 @@ export type Values = { count?: number } & Record<string, unknown>;
 
 /**
  * Reads one text in exactly one language, with none of i18next's fallbacks and without reporting a
- * miss to the app. A text that needs a value which is absent counts as missing.
+ * miss to the app. A text counts as missing if it needs a value that is absent or unprintable.
  */
 export function lookUp(
   i18n: I18n,
@@ -22,10 +24,19 @@ export function lookUp(
   // With no separator of its own, an instance still has to reach a code's `title`.
   const keySeparator = i18n.options.keySeparator || '\n';
   const key = path.join(keySeparator);
+  // This throws for an instance that is not initialised yet.
   const isText = (name: string) =>
-    typeof i18n.getResource(lng, ns, name, { keySeparator }) === 'string';
+    isString(attempt<unknown>(() => i18n.getResource(lng, ns, name, { keySeparator })));
+  const isPlural = !isText(key);
+  if (isPlural && !isText(`${key}_other`)) return;
 
   let isComplete = true;
+  function print(value: unknown) {
+    // `null` would leave a gap, and an object would read "[object Object]".
+    isComplete &&= [value].flat().every((item) => typeof item !== 'object');
+    return isComplete ? String(value) : '';
+  }
+
   const options: TOptions = {
     lng,
     lngs: [lng],
@@ -36,16 +47,17 @@ export function lookUp(
     // Under `replace`, a value named `lng` cannot become an option.
     replace: values,
     returnDetails: false,
-    interpolation: { escapeValue: false, skipOnVariables: true },
-    missingInterpolationHandler: () => (isComplete = false),
+    // React does the escaping, so that step is free to check each value.
+    interpolation: {
+      escape: print,
+      escapeValue: true,
+      useRawValueToEscape: true,
+      skipOnVariables: true,
+    },
+    missingInterpolationHandler: () => print(null),
   };
 
-  try {
-    if (!isText(key) && !(isText(`${key}_other`) && i18n.exists(key, options))) return;
-    const text = i18n.t(key, options);
-    return (isComplete && text) || undefined;
-  } catch {
-    // The app's instance is not initialised yet, or one of its formatters threw.
-    return;
-  }
+  // One of the app's formatters may throw.
+  const text = attempt(() => (!isPlural || i18n.exists(key, options)) && i18n.t(key, options));
+  return text && isComplete ? shorten(text) : undefined;
 }

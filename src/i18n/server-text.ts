@@ -2,11 +2,13 @@ import type { ApiError } from '../core/api-error';
 import type { Catalog } from './catalog';
 import { languageChain } from './language-tags';
 import type { Text } from './look-up';
+import { shorten } from './shorten';
 
 /** A sentence that came with an error, in the language of its response. It is never a template. */
 export function serverText(catalog: Catalog, error: ApiError, text: string): Text {
-  const [declared = ''] = error.serverLanguage?.split(',') ?? [];
-  return { text, lang: languageChain(declared)[0] ?? languageChain(catalog.serverLanguage)[0] };
+  const declared = error.serverLanguage?.split(',')[0] ?? '';
+  const lang = languageChain(declared)[0] ?? languageChain(catalog.serverLanguage)[0];
+  return { text: shorten(text), lang };
 }
 
 /** The text, if the reader understands its language. */

@@ -26,15 +26,16 @@ const FIELD_CODES: [FieldKey, RegExp][] = [
   ['invalid', /^invalid(_value)?$/],
 ];
 
-export function wordField(catalog: Catalog, error: ApiError, { code, message }: FieldIssue): Text {
+export function wordField(catalog: Catalog, error: ApiError, issue: FieldIssue): Text {
+  const { code = '', message } = issue;
   // Where the server sent only a code, `message` repeats it. That is no sentence.
-  const sentence = message === code ? undefined : serverText(catalog, error, message);
+  const sentence = message && message !== code ? serverText(catalog, error, message) : undefined;
   if (!code && sentence) return sentence;
 
   return (
-    catalog.appText('fieldMessages', [code ?? ''], { details: error.details }) ??
+    catalog.appText('fieldMessages', [code], { details: error.details }) ??
     ifReadable(catalog, sentence) ??
-    kitFieldText(catalog, code ?? '') ??
+    kitFieldText(catalog, code) ??
     sentence ??
     catalog.kitText(['fields', 'invalid'])!
   );

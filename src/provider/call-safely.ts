@@ -6,15 +6,11 @@ import { toShowable } from './to-showable';
  */
 export function callSafely(handler: () => unknown): Promise<unknown> | undefined {
   try {
-    const result = handler();
-    return isPromise(result) ? Promise.resolve(result).catch(logBug) : undefined;
+    const result = handler() as Partial<PromiseLike<unknown>> | undefined;
+    if (result?.then) return Promise.resolve(result).catch(logBug);
   } catch (thrown) {
     logBug(thrown);
   }
-}
-
-function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
 // A retry that fails again comes back as the next `error`. A bug has nowhere else to go.

@@ -15,7 +15,8 @@ export interface ErrorProviderProps extends ErrorSettings {
  */
 export function ErrorProvider({ children, ...props }: ErrorProviderProps): ReactElement {
   const [reported] = useState(() => new WeakSet<object>());
-  const settings = { reported, ...useSettings(), ...props };
+  const given = Object.entries(props).filter(([, value]) => value != null);
+  const settings = { reported, ...useSettings(), ...Object.fromEntries(given) };
   const catalog = useLiveCatalog(settings);
   const SettingsContext = settingsContext();
   const CatalogContext = catalogContext();

@@ -2,8 +2,8 @@ import type { ApiError } from '../core/api-error';
 import { failureOf } from '../core/failure';
 import { shared } from '../core/shared-state';
 
-/** `isOnPage` is false while React has rendered the error but has yet to commit it. */
-type Listener = (error: ApiError, isOnPage: boolean) => void;
+/** `isCommitted` is false while React has rendered the error but has yet to commit it. */
+type Listener = (error: ApiError, isCommitted: boolean) => void;
 
 const state = shared('shownFailures', () => ({
   /** One entry for each part that shows a failure now. */
@@ -14,15 +14,15 @@ const state = shared('shownFailures', () => ({
 }));
 
 /** Tells the listeners that a part renders a failure. They may be called during a render. */
-export function announce(error: ApiError, isOnPage: boolean): void {
-  for (const listener of state().listeners) listener(error, isOnPage);
+export function tellListeners(error: ApiError, isCommitted: boolean): void {
+  for (const listener of state().listeners) listener(error, isCommitted);
 }
 
 /** Notes that an alert, a form or a boundary has a failure on the page, until the result is called. */
 export function markShown(error: ApiError): () => void {
   const showing = { error };
   state().onPage.add(showing);
-  announce(error, true);
+  tellListeners(error, true);
   return () => {
     state().onPage.delete(showing);
     state().leftAt.set(failureOf(error), Date.now());

@@ -22,7 +22,7 @@ export function useLiveCatalog(settings: ErrorSettings): Catalog {
   const language = chosen || (isHydrated && document.documentElement.lang) || ENGLISH;
 
   const lazyLocale = lazyLocaleFor(language, locales);
-  const loaded = lazyLocale && isHydrated ? loadedLocales : undefined;
+  const loaded = lazyLocale && isHydrated && loadedLocales;
 
   useEffect(() => appI18n && watchAppI18n(appI18n, refresh), [appI18n, refresh]);
   useEffect(() => (chosen ? undefined : watchPageLanguage(refresh)), [chosen, refresh]);
@@ -32,16 +32,7 @@ export function useLiveCatalog(settings: ErrorSettings): Catalog {
   );
 
   return useMemo(
-    () =>
-      createCatalog({
-        language,
-        serverLanguage,
-        appI18n,
-        messages,
-        fieldMessages,
-        labels,
-        locales: { ...loaded, ...locales },
-      }),
+    () => createCatalog({ ...settings, language, appI18n, locales: { ...loaded, ...locales } }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `revision` stands for the app's texts, which change in place
     [language, serverLanguage, appI18n, messages, fieldMessages, labels, locales, loaded, revision],
   );

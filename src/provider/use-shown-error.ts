@@ -4,7 +4,7 @@ import { useEffect } from 'react';
 import type { ApiError } from '../core/api-error';
 import { useSettings } from './contexts';
 import { report } from './report';
-import { announce, markShown } from './shown-failures';
+import { markShown, tellListeners } from './shown-failures';
 import { useApiError } from './use-api-error';
 import { useClientLayoutEffect } from './use-client-layout-effect';
 
@@ -14,7 +14,7 @@ export function useShownError(value: unknown): ApiError | undefined {
   const settings = useSettings();
 
   // Suspense or a transition can hold the commit back, and a toast must not slip in meanwhile.
-  if (error) announce(error, false);
+  if (error) tellListeners(error, false);
   useClientLayoutEffect(() => error && markShown(error), [error]);
   useEffect(() => error && report(settings, error), [settings, error]);
   return error;

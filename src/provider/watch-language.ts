@@ -42,18 +42,16 @@ export function watchLocale(name: string, onLoad: () => void): Stop {
     clearTimeout(timer);
     removeEventListener('online', load);
   }
-  function loaded() {
-    if (!isStopped) onLoad();
+  function load() {
+    if (isStopped) return;
+    if (!(name in loadedLocales)) return void loadLocale(name).then(load, loadLater);
     stop();
+    onLoad();
   }
-  function failed() {
+  function loadLater() {
     clearTimeout(timer);
     if (!isStopped) timer = setTimeout(load, delay);
     delay = Math.min(delay * 2, LONGEST_RELOAD_MS);
-  }
-  function load() {
-    if (loadedLocales[name]) loaded();
-    else loadLocale(name).then(loaded, failed);
   }
 
   addEventListener('online', load);

@@ -30,3 +30,13 @@ it('says when copying failed, and leaves the id selected', async () => {
   expect(await screen.findByText(/^Couldn’t copy/)).toBeVisible();
   expect(String(getSelection())).toBe('req-1');
 });
+
+it('does not say "Copied" of an id that came later', async () => {
+  const user = userEvent.setup();
+  const { rerender } = render(<RequestId error={outage()} />);
+  await user.click(copyButton());
+  await screen.findByText('Copied');
+
+  rerender(<RequestId error={outage({ requestId: 'req-2' })} />);
+  expect(screen.getByRole('status')).toBeEmptyDOMElement();
+});

@@ -92,6 +92,12 @@ describe('which description wins', () => {
     expect(description).toMatch(/\p{sc=Cyrillic}/u);
   });
 
+  it.each([{}, { en: { LONG: '{{details.long}}' } }])('is cut at 1,000 characters', (messages) => {
+    const long = 'word '.repeat(400);
+    const error = new ApiError(long, { code: 'LONG', status: 403, details: { long } });
+    expect(textOf(error, { messages }).description).toBe(`${long.slice(0, 999)}…`);
+  });
+
   it('is empty where there is nothing to show', () => {
     expect(textOf(null)).toEqual({ title: '', description: '' });
   });
@@ -121,9 +127,17 @@ describe('an app’s messages', () => {
     );
   });
 
-  it('give way when a value that they need is missing', () => {
+  it.each([
+    [undefined, SENTENCE],
+    [null, SENTENCE],
+    [{ seats: 5 }, SENTENCE],
+    [[{ seats: 5 }], SENTENCE],
+    [0, 'At most 0.'],
+    [[1, 2], 'At most 1,2.'],
+  ])('give way unless a value that they need can be printed: %j', (limit, expected) => {
     const messages = { en: { LIMIT: 'At most {{details.limit}}.' } };
-    expect(textOf(failure('LIMIT', 403), { messages }).description).toBe(SENTENCE);
+    const error = failure('LIMIT', 403, { details: { limit } });
+    expect(textOf(error, { messages }).description).toBe(expected);
   });
 
   it('are found by region first, however the tag is written', () => {
@@ -151,6 +165,7 @@ describe('field messages', () => {
     ['the kit’s text', rejected('taken'), { language: 'de' }, de.fields.taken],
     ['a foreign sentence', rejected('odd_rule'), { language: 'de' }, SENTENCE],
     ['a general text for a bare code', rejected('odd_rule', 'odd_rule'), {}, en.fields.invalid],
+    ['a general text for an empty message', rejected(undefined, ''), {}, en.fields.invalid],
   ])('show %s', (_, error, settings, expected) => {
     showAlert(error, settings);
     expect(listed()).toHaveTextContent(`name ${expected}`);

@@ -84,9 +84,10 @@ describe('choosing a language', () => {
     expect(screen.getByText('req-1')).toHaveAttribute('dir', 'ltr');
   });
 
-  it('lets a nested provider inherit what it does not set', () => {
+  it.each([undefined, null])('lets a nested provider inherit a prop that is %s', (unset) => {
     const messages = { de: { service_unavailable: 'Wir sind gleich zurück.' } };
-    render(<ErrorProvider messages={messages}>{alertIn({ language: 'de' })}</ErrorProvider>);
+    const inner = alertIn({ language: 'de', messages: unset, locales: unset });
+    render(<ErrorProvider messages={messages}>{inner}</ErrorProvider>);
     expect(screen.getByText('Wir sind gleich zurück.')).toBeVisible();
   });
 });

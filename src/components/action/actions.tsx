@@ -2,10 +2,8 @@
 
 import type { ReactElement } from 'react';
 import type { ApiError } from '../../core/api-error';
-import { offeredActions, type Action } from '../../core/offered-action';
-import { useLabel } from '../../provider/use-label';
+import { offeredActions } from '../../core/offered-action';
 import { ActionButton } from './action-button';
-import { CountdownButton } from './countdown-button';
 import { useActionHandlers, type RecoveryProps } from './use-action-handlers';
 
 interface ActionsProps extends RecoveryProps {
@@ -16,24 +14,16 @@ interface ActionsProps extends RecoveryProps {
 
 /** The buttons that can help with an error. */
 export function Actions({ error, retriesBugs, ...recovery }: ActionsProps): ReactElement | null {
-  const label = useLabel();
   const handlers = useActionHandlers(recovery);
-  const offered = offeredActions(error, handlers);
-  const actions: Action[] =
-    retriesBugs && error.kind === 'unexpected' && !offered.length ? ['retry'] : offered;
+  const actions = offeredActions(error, handlers);
+  if (retriesBugs && error.kind === 'unexpected' && !actions.length) actions.push('retry');
   if (!actions.length) return null;
 
   return (
     <div className="ree-actions">
-      {actions.map((action) =>
-        action === 'retry' ? (
-          <CountdownButton key={action} error={error} onAction={handlers.retry!} />
-        ) : (
-          <ActionButton key={action} error={error} onAction={handlers[action]!}>
-            {label(action)}
-          </ActionButton>
-        ),
-      )}
+      {actions.map((action) => (
+        <ActionButton key={action} error={error} action={action} onAction={handlers[action]!} />
+      ))}
     </div>
   );
 }

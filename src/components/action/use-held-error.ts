@@ -5,14 +5,18 @@ import type { ApiError } from '../../core/api-error';
 import { callSafely } from '../../provider/call-safely';
 import type { RecoveryProps } from './use-action-handlers';
 
+interface Handlers extends RecoveryProps {
+  onDismiss?: (() => unknown) | undefined;
+}
+
 /**
- * Keeps the last error on screen while a retry is pending. Query clears `error` during a refetch,
- * which would take away the pressed button and the reader's focus with it.
+ * Keeps the last error on screen while a retry is pending, unless the reader dismisses it. Query
+ * clears `error` during a refetch, which would take away the pressed button and the focus with it.
  */
 export function useHeldError(
   current: ApiError | undefined,
-  { onRetry, onRefetch }: RecoveryProps,
-): RecoveryProps & { error: ApiError | undefined } {
+  { onRetry, onRefetch, onDismiss }: Handlers,
+): Handlers & { error: ApiError | undefined } {
   const [held, setHeld] = useState<ApiError>();
   const error = current ?? held;
 
@@ -26,9 +30,15 @@ export function useHeldError(
     );
   };
 
+  function dismiss() {
+    setHeld(undefined);
+    return onDismiss?.();
+  }
+
   return {
     error,
     onRetry: onRetry && holding(onRetry),
     onRefetch: onRefetch && holding(onRefetch),
+    onDismiss: onDismiss && dismiss,
   };
 }

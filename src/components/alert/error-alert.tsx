@@ -16,9 +16,9 @@ export interface ErrorAlertProps extends ComponentPropsWithoutRef<'div'>, Recove
 
 /** Shows a failure in the page: what happened, what to do, and the id to quote. */
 export const ErrorAlert = /* @__PURE__ */ forwardRef<HTMLDivElement, ErrorAlertProps>(
-  function ErrorAlert({ error: thrown, onRetry, onRefetch, ...props }, ref) {
-    const { error, ...recovery } = useHeldError(useShownError(thrown), { onRetry, onRefetch });
+  function ErrorAlert({ error: thrown, ...props }, ref) {
+    const { error, ...handlers } = useHeldError(useShownError(thrown), props);
     if (!error) return null;
-    return <Alert {...props} {...recovery} ref={ref} error={error} variant="ree-alert" />;
+    return <Alert {...props} {...handlers} ref={ref} error={error} variant="ree-alert" />;
   },
 );

@@ -7,7 +7,7 @@ import { failureOf } from '../../core/failure';
 /** A React key that changes with each new failure, and not with a rerender. */
 export function useFailureKey(error: ApiError): number {
   const failure = failureOf(error);
-  const [last, setLast] = useState({ failure, key: 0 });
-  if (last.failure !== failure) setLast({ failure, key: last.key + 1 });
-  return last.key;
+  const [[lastFailure, key], setLast] = useState<[object, number]>([failure, 0]);
+  if (lastFailure !== failure) setLast([failure, key + 1]);
+  return key;
 }

@@ -3,11 +3,11 @@
 import { useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary as Catch } from 'react-error-boundary';
 import type { ApiError } from '../../core/api-error';
+import { isControlFlow } from '../../core/control-flow';
 import { parseError } from '../../core/parse-error';
 import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
 import { useShownError } from '../../provider/use-shown-error';
 import { Alert } from '../alert/alert';
-import { rethrowControlFlow } from './rethrow-control-flow';
 
 /** What a boundary's `fallback` is given. */
 export interface ErrorFallbackProps {
@@ -59,7 +59,7 @@ export function Caught(props: CaughtProps): ReactElement | null {
   return (
     <Catch
       fallbackRender={(broken) => {
-        rethrowControlFlow(broken.error);
+        if (isControlFlow(broken.error)) throw broken.error;
         return alert;
       }}
     >
@@ -70,5 +70,5 @@ export function Caught(props: CaughtProps): ReactElement | null {
 
 // Called rather than mounted: an inline `fallback` is a new function, and would remount each render.
 function AppFallback({ render, ...props }: ErrorFallbackProps & { render: ErrorFallback }) {
-  return <>{render(props)}</>;
+  return render(props);
 }

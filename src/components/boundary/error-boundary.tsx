@@ -3,11 +3,11 @@
 import { useRef, type ErrorInfo, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary as Catch } from 'react-error-boundary';
 import type { ApiError } from '../../core/api-error';
+import { isControlFlow } from '../../core/control-flow';
 import { callSafely } from '../../provider/call-safely';
 import { useSettings } from '../../provider/contexts';
 import { report } from '../../provider/report';
 import { Caught, type ErrorFallback } from './caught';
-import { rethrowControlFlow } from './rethrow-control-flow';
 
 /** The props of `ErrorBoundary`. */
 export interface ErrorBoundaryProps {
@@ -40,15 +40,17 @@ export function ErrorBoundary(props: ErrorBoundaryProps): ReactElement {
 
   return (
     <Catch
-      resetKeys={resetKeys}
+      // Anything but an array, such as `null` or a bare path, would make the boundary itself throw.
+      resetKeys={[resetKeys].flat()}
       onError={reportWithStack}
       onReset={beforeReset}
       fallbackRender={({ error, resetErrorBoundary }) => {
-        rethrowControlFlow(error);
+        // A redirect or a "not found" goes on to the framework's boundary, which is waiting for it.
+        if (isControlFlow(error)) throw error;
         return (
           <Caught
             thrown={error}
-            reset={() => resetErrorBoundary()}
+            reset={resetErrorBoundary}
             fallback={fallback}
             shownRef={shownRef}
             wasRetriedRef={wasRetriedRef}

@@ -1,3 +1,5 @@
+import { attempt } from '../../core/guards';
+
 /** Copies a text, and tells whether that worked. `shownIn` is where the page shows it. */
 export async function copyText(text: string, shownIn: Element | null): Promise<boolean> {
   try {
@@ -15,14 +17,10 @@ function copyByCommand(text: string, shownIn: Element | null): boolean {
     event.preventDefault();
   }
 
+  // Safari copies only while something is selected. If it fails, the reader can take it from here.
+  if (shownIn) getSelection()?.selectAllChildren(shownIn);
   addEventListener('copy', fillClipboard);
-  try {
-    // Safari copies only while something is selected. If it fails, the reader can take it from here.
-    if (shownIn) getSelection()?.selectAllChildren(shownIn);
-    return document.execCommand('copy');
-  } catch {
-    return false;
-  } finally {
-    removeEventListener('copy', fillClipboard);
-  }
+  const isCopied = attempt(() => document.execCommand('copy'));
+  removeEventListener('copy', fillClipboard);
+  return !!isCopied;
 }

@@ -5,17 +5,23 @@ import { useLabel } from '../../provider/use-label';
 import { Icon } from '../icon/icon';
 import { copyText } from './copy-text';
 
+type Outcome = 'copied' | 'copyFailed';
+
 const CONFIRMATION_MS = 2000;
 
-/** The pieces of a copy button: its click handler and icon, and the status that says how it went. */
-export function useCopy<Source extends Element>() {
+/**
+ * The pieces of a copy button: its click handler and icon, and the status that says how it went.
+ * That status holds only until `subject` changes.
+ */
+export function useCopy<Source extends Element>(subject: unknown) {
   const label = useLabel();
   const sourceRef = useRef<Source>(null);
-  const [outcome, setOutcome] = useState<'copied' | 'copyFailed'>();
+  const [[lastSubject, lastOutcome], setLast] = useState<[unknown?, Outcome?]>([]);
+  const outcome = lastSubject === subject && lastOutcome;
 
   useEffect(() => {
     if (outcome !== 'copied') return;
-    const timer = setTimeout(() => setOutcome(undefined), CONFIRMATION_MS);
+    const timer = setTimeout(() => setLast([]), CONFIRMATION_MS);
     return () => clearTimeout(timer);
   }, [outcome]);
 
@@ -23,7 +29,7 @@ export function useCopy<Source extends Element>() {
     sourceRef,
     copy: (text: string) =>
       void copyText(text, sourceRef.current).then((done) =>
-        setOutcome(done ? 'copied' : 'copyFailed'),
+        setLast([subject, done ? 'copied' : 'copyFailed']),
       ),
     icon: <Icon name={outcome === 'copied' ? 'check' : 'copy'} />,
     status: (

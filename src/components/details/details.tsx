@@ -2,13 +2,11 @@
 
 import { useState, type ReactElement } from 'react';
 import type { ApiError } from '../../core/api-error';
-import { serverText } from '../../i18n/server-text';
-import { wordDescription } from '../../i18n/word-error';
+import { wordUnshownSentence } from '../../i18n/word-error';
 import { useCatalog } from '../../provider/contexts';
 import { useLabel } from '../../provider/use-label';
 import { useCopy } from '../copy/use-copy';
 import { Icon } from '../icon/icon';
-import { issuesOf } from '../message/issue-list';
 import { Worded } from '../message/worded';
 import { supportReport } from './support-report';
 
@@ -23,15 +21,10 @@ interface DetailsProps {
 
 /** The collapsed part of a card: the server's sentence, where it is not shown, and the report. */
 export function Details({ error, requestIds }: DetailsProps): ReactElement {
-  const catalog = useCatalog();
+  const sentence = wordUnshownSentence(useCatalog(), error);
   const label = useLabel();
   const [isOpen, setIsOpen] = useState(false);
-  const { sourceRef, copy, icon, status } = useCopy<HTMLPreElement>();
-
-  const { serverMessage } = error;
-  const isSentenceShown =
-    serverMessage === wordDescription(catalog, error).text ||
-    issuesOf(error).some(({ message }) => message === serverMessage);
+  const { sourceRef, copy, icon, status } = useCopy<HTMLPreElement>(error);
 
   return (
     <details className="ree-details" onToggle={(event) => setIsOpen(event.currentTarget.open)}>
@@ -40,9 +33,7 @@ export function Details({ error, requestIds }: DetailsProps): ReactElement {
         <Icon name="expand" />
       </summary>
       <div className="ree-details-body">
-        {serverMessage && !isSentenceShown && (
-          <Worded {...serverText(catalog, error, serverMessage)} />
-        )}
+        {sentence && <Worded {...sentence} />}
         {isOpen && (
           // eslint-disable-next-line jsx-a11y-x/no-noninteractive-tabindex -- it scrolls, so the keyboard has to reach it
           <pre ref={sourceRef} className="ree-code" lang="en" dir="ltr" translate="no" tabIndex={0}>

@@ -3,10 +3,10 @@
 import type { ReactElement } from 'react';
 import type { ApiError } from '../../core/api-error';
 import type { FieldIssue } from '../../core/types';
+import { shorten } from '../../i18n/shorten';
 import { wordField } from '../../i18n/word-field';
 import { useCatalog } from '../../provider/contexts';
 import { CappedList } from './capped-list';
-import { shorten } from './shorten';
 import { Worded } from './worded';
 
 /** Every validation message of an error. Those about the whole form come first, with no path. */

@@ -19,8 +19,8 @@ export const RequestId = /* @__PURE__ */ forwardRef<HTMLSpanElement, RequestIdPr
     const error = useApiError(thrown);
     const catalog = useCatalog();
     const label = useLabel();
-    const { sourceRef, copy, icon, status } = useCopy<HTMLElement>();
     const id = error?.requestId;
+    const { sourceRef, copy, icon, status } = useCopy<HTMLElement>(id);
     if (!id) return null;
 
     return (

@@ -2,7 +2,7 @@
 
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
 import { useApiError } from '../../provider/use-api-error';
-import { CountdownButton } from '../action/countdown-button';
+import { ActionButton } from '../action/action-button';
 import { useHeldError } from '../action/use-held-error';
 
 /** The props of `RetryButton`. */
@@ -18,6 +18,6 @@ export const RetryButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, RetryBu
   function RetryButton({ error: thrown, onRetry: retry, ...props }, ref) {
     const { error, onRetry } = useHeldError(useApiError(thrown), { onRetry: retry });
     if (!error?.retryable || !onRetry) return null;
-    return <CountdownButton {...props} ref={ref} error={error} onAction={onRetry} />;
+    return <ActionButton {...props} ref={ref} error={error} action="retry" onAction={onRetry} />;
   },
 );

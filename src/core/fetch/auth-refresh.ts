@@ -1,3 +1,5 @@
+import { isObject } from '../guards';
+
 export type RefreshAuth = () => Promise<HeadersInit | Response | void> | HeadersInit | void;
 
 /** Gives the headers for a replay, or nothing if the refresh failed. */
@@ -19,7 +21,8 @@ export function shareRefresh(refreshAuth: RefreshAuth): () => Renew | undefined 
 
   async function run() {
     const result = await refreshAuth();
-    return new Headers(result instanceof Response ? [] : (result ?? []));
+    // A one-line `refreshAuth` returns whatever its last call did: a `Response`, a token, `true`.
+    return new Headers(isObject(result) && !(result instanceof Response) ? result : []);
   }
 
   function start() {
@@ -37,9 +40,11 @@ export function shareRefresh(refreshAuth: RefreshAuth): () => Renew | undefined 
     const endedBefore = lastEnded;
     const startedBefore = latest;
     return () => {
+      // No refresh has run since this request left.
       if (latest === endedBefore) return start();
       if (latest !== startedBefore) return latest!;
-      // It may be one that `refreshAuth` sent after an `await`, so this wait has an end.
+      // This request left during the refresh. `refreshAuth` may have sent it after an `await`, and
+      // be waiting for it in turn, so this wait has an end.
       return new Promise((resolve) => {
         setTimeout(resolve, DEADLOCK_MS);
         void latest!.then(resolve);

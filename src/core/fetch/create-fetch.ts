@@ -28,6 +28,7 @@ export function createFetch(options: CreateFetchOptions = {}): typeof fetch {
 
   async function send(outgoing: Outgoing, renew?: Renew): Promise<Response | ApiError> {
     const { input, init, request, headers, signal } = outgoing;
+    // A replay needs the body of a `Request`, so the first attempt sends a clone.
     const response = await (options.fetch ?? fetch)((renew && request?.clone()) ?? input, init);
     if (response.status < 400) return response;
 

@@ -16,7 +16,7 @@ export function senderOf(headers: Headers): string {
 }
 
 const subjectOf = (claims: string) =>
-  attempt(() => /"sub":[^,}]+/.exec(atob(claims.replace(/-/g, '+').replace(/_/g, '/')))?.[0]);
+  attempt(() => /"sub":[^,}]+/.exec(atob(claims.replaceAll('-', '+').replaceAll('_', '/')))?.[0]);
 
 /** Equal for two requests with the same method, URL and payload. The payload itself is not kept. */
 export async function fingerprintOf({ method, input, init, request }: Outgoing): Promise<string> {

@@ -54,9 +54,9 @@ export function createKeyStore() {
     return (error) => {
       write.isInFlight = false;
       // A 401 comes before the server looks at the key, so it says nothing of an earlier attempt.
-      const isOpen = error && (mayHaveWritten(error) || (earlier && error.status === 401));
+      const keepsKey = error && (isInDoubt(error) || (earlier && error.status === 401));
       writes = writes.filter((other) => other !== write);
-      if (isOpen) writes = [...writes, write].slice(-MAX_KEYS);
+      if (keepsKey) writes = [...writes, write].slice(-MAX_KEYS);
     };
   }
 
@@ -70,4 +70,5 @@ export function createKeyStore() {
   return { addKey, renewSender };
 }
 
-const mayHaveWritten = ({ retryable, status = 500 }: ApiError) => retryable || status >= 500;
+/** Whether the outcome is open, so that the same write may come again. No response counts as a 500. */
+const isInDoubt = ({ retryable, status = 500 }: ApiError) => retryable || status >= 500;

@@ -1,6 +1,6 @@
 import type { Query, QueryCache, QueryObserverOptions } from '@tanstack/react-query';
 import { parseError } from '../../core/parse-error';
-import { hasLeftPage } from '../../provider/shown-failures';
+import { errorsOnPage, hasLeftPage } from '../../provider/shown-failures';
 import { isOnPage } from './same-failure';
 
 // Query throws a cached error again with no request, unless its reset flag is up. Any query that
@@ -14,6 +14,18 @@ const hookOptionsOf = (query: Query) => query.options as Partial<QueryObserverOp
 /** Whether a query's failure is bound for a boundary by way of Suspense. */
 export const isSuspending = (query: Query): boolean =>
   !!hookOptionsOf(query).suspense && query.state.data === undefined;
+
+/**
+ * Whether a query failed along with the one that a boundary shows. A boundary catches only the first
+ * of its children's errors, and its retry loads them all.
+ */
+export function isBehindBoundary(query: Query): boolean {
+  const isThrown = isSuspending(query) || !!hookOptionsOf(query).throwOnError;
+  const { code } = parseError(query.state.error);
+  return (
+    isThrown && !query.getObserversCount() && errorsOnPage().some((shown) => shown.code === code)
+  );
+}
 
 const failedQueries = (cache: QueryCache) =>
   cache.getAll().filter(({ state }) => state.status === 'error' && state.fetchStatus === 'idle');

@@ -112,6 +112,15 @@ describe('Try again', () => {
     expect(onRetry).toHaveBeenCalledTimes(3);
   });
 
+  it('lets the reader dismiss the alert while its promise is pending', async () => {
+    const handlers = { onRetry: () => deferred().promise, onDismiss: () => {} };
+    const { container, rerender } = render(<ErrorAlert error={outage()} {...handlers} />);
+    await userEvent.click(retryButton());
+    rerender(<ErrorAlert error={null} {...handlers} />);
+    await userEvent.click(screen.getByRole('button', { name: 'Dismiss' }));
+    expect(container).toBeEmptyDOMElement();
+  });
+
   it('keeps the last error on screen while its promise is pending', async () => {
     const request = deferred();
     const { rerender } = render(<ErrorAlert error={outage()} onRetry={() => request.promise} />);

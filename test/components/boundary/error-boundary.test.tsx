@@ -48,6 +48,14 @@ it('clears when one of its resetKeys changes', () => {
   expect(screen.getByText('Next page')).toBeVisible();
 });
 
+it.each([null, false, '/a'])('takes resetKeys of %j for one key', (resetKeys) => {
+  const { rerender } = render(throwing(outage(), { resetKeys }));
+  rerender(<ErrorBoundary resetKeys={resetKeys}>Next page</ErrorBoundary>);
+  expect(screen.getByRole('alert')).toBeVisible();
+  rerender(<ErrorBoundary resetKeys="/b">Next page</ErrorBoundary>);
+  expect(screen.getByText('Next page')).toBeVisible();
+});
+
 it('offers a reload, not a retry, for a lazy route whose file is gone', async () => {
   const Route = lazy(() => Promise.reject(new TypeError('Importing a module script failed.')));
   render(

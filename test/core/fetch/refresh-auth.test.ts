@@ -54,6 +54,15 @@ describe('refreshAuth', () => {
     expect(requests).toHaveLength(4);
   });
 
+  it.each([true, 'a token', new Response()])(
+    'replays after a refresh that gives %s',
+    async (result) => {
+      const { url } = await startApi(401, 200);
+      const refreshAuth = vi.fn().mockResolvedValue(result);
+      expect((await createFetch({ refreshAuth })(url)).status).toBe(200);
+    },
+  );
+
   it('leaves each request its own 401 if it fails', async () => {
     const { url, requests } = await startApi(401);
     const refreshAuth = vi.fn(() => {

@@ -124,6 +124,17 @@ describe('a failure gets no toast, not even for a frame,', () => {
     await app.expectNoToastEver();
   });
 
+  it('when its boundary shows a query that failed with it', async () => {
+    const queryFn = () => Promise.reject(outage());
+    const app = renderApp(
+      inBoundary(
+        ['a', 'b'].map((url) => <Data key={url} url={url} queryFn={queryFn} throwOnError />),
+      ),
+    );
+    await page().findByRole('alert');
+    await app.expectNoToastEver();
+  });
+
   it('after its alert has unmounted', async () => {
     const { url } = await startApi(503);
     const app = renderApp(<DataWithAlert url={url} />);

@@ -21,6 +21,8 @@ export interface Waiting {
   isStillSuspended?: (() => boolean) | undefined;
   /** Whether it was replaced before React could hear of it. */
   isOutdated?: () => boolean;
+  /** Whether the page shows another failure that stands for this one. */
+  isCovered?: () => boolean;
 }
 
 const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -40,5 +42,5 @@ export async function waitForPage(
     await sleep(TICK_MS);
     if (failure.isStillSuspended?.()) ticks = 0;
   }
-  return isWanted() ? error : undefined;
+  return isWanted() && !failure.isCovered?.() ? error : undefined;
 }

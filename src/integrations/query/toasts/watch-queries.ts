@@ -1,6 +1,6 @@
 import { CancelledError, type Query, type QueryCache } from '@tanstack/react-query';
 import { shared } from '../../../core/shared-state';
-import { isSuspending } from '../thrown-queries';
+import { isBehindBoundary, isSuspending } from '../thrown-queries';
 import type { FailureToasts } from './failure-toasts';
 import { wantsToast } from './wants-toast';
 
@@ -31,6 +31,7 @@ export function watchQueries(cache: QueryCache, toasts: FailureToasts): () => vo
       since: errorUpdatedAt,
       isStillSuspended: isSuspending(query) ? isAnySuspended : undefined,
       isOutdated: () => query.state.error !== error,
+      isCovered: () => isBehindBoundary(query),
       canRetry: () => true,
       retry: reload,
       refetch: reload,
