@@ -162,6 +162,16 @@ describe.each(LIBRARIES)('%s', (_, Form) => {
     await waitFor(() => expect(save).toHaveBeenCalledTimes(2));
   });
 
+  test('a button that is disabled while the form is invalid stays enabled', async () => {
+    await submit(Form, () => rejection({ firstName: 'No.', email: 'Taken.' }));
+    await expectMarked('First name No.', 'Email Taken.');
+    await waitFor(() => expect(screen.getByText('Save if valid')).toBeEnabled());
+
+    await userEvent.type(input('Email'), 'x{Tab}');
+    await expectMarked('First name No.');
+    await waitFor(() => expect(screen.getByText('Save if valid')).toBeEnabled());
+  });
+
   test('a reset clears the fields', async () => {
     await submit(Form, () => rejection({ email: 'Taken.' }));
     await expectMarked('Email Taken.');
@@ -175,14 +185,9 @@ test.each(VALIDATING)('%s keeps its own errors', async (_, Form) => {
   await userEvent.clear(input('First name'));
   await press('Save');
   await waitFor(() => expect(marked()).toEqual(['First name Enter a name.', 'Email Taken.']));
+  expect(screen.getByText('Save if valid')).toBeDisabled();
 
   await userEvent.type(input('Email'), 'x');
   await waitFor(() => expect(marked()).toEqual(['First name Enter a name.']));
   expect(save).toHaveBeenCalledOnce();
-});
-
-test('React Hook Form’s isValid does not count the server’s messages', async () => {
-  await submit(HookFormOrder, () => rejection({ email: 'Taken.' }));
-  await expectMarked('Email Taken.');
-  await waitFor(() => expect(screen.getByText('Save if valid')).toBeEnabled());
 });

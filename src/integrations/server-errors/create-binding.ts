@@ -14,21 +14,22 @@ export function createBinding(store: FormStore, library: FormLibrary) {
   // A library moves errors along with rows, so any name that it has had may hold one of ours.
   const knownNames = new Set<string>();
   let wanted = new Map<string, string[]>();
+  // Absent from a render's clean-up to its effect, while fields come and go.
   let catalog: Catalog | undefined;
   let isRunning = false;
   let isWriting = false;
   let isScheduled = false;
-  let submits = 0;
+  let syncedSubmits = 0;
 
   function write() {
     if (isWriting) return;
     isWriting = true;
     const { count, isSubmitting } = library.getSubmits();
     // TanStack Form counts an attempt, and may refuse it, before it says that it is submitting.
-    const isHeld = !isRunning || isSubmitting || count !== submits;
+    const isWithheld = !isRunning || isSubmitting || count !== syncedSubmits;
     try {
       library.setMessages(
-        [...knownNames].map((name) => [name, (!isHeld && wanted.get(name)) || []]),
+        [...knownNames].map((name) => [name, (!isWithheld && wanted.get(name)) || []]),
       );
     } finally {
       isWriting = false;
@@ -49,7 +50,7 @@ export function createBinding(store: FormStore, library: FormLibrary) {
       wanted.set(name, messages);
       knownNames.add(name);
     }
-    submits = library.getSubmits().count;
+    syncedSubmits = library.getSubmits().count;
     write();
   }
 

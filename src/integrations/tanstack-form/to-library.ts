@@ -1,26 +1,6 @@
-import type { FormLibrary } from '../server-errors/form-library';
-
-interface Submits {
-  submissionAttempts: number;
-  isSubmitting: boolean;
-}
-
-interface FieldMeta {
-  isTouched: boolean;
-  errorMap: { onServer?: unknown };
-}
-
-interface BaseState {
-  fieldMetaBase: Partial<Record<string, FieldMeta>>;
-}
-
-/** The part of a TanStack form that the kit uses. Any form fits, whatever its values. */
-export interface TanStackForm {
-  state: Submits & { values: unknown; formGroupStateBase?: Partial<Record<string, Submits>> };
-  store: { subscribe(listener: () => void): { unsubscribe(): void } };
-  fieldInfo: Partial<Record<string, { instance: unknown }>>;
-  baseStore: { state: BaseState; setState(update: never): void };
-}
+import type { FieldMessages, FormLibrary } from '../server-errors/form-library';
+import { allowSubmit } from './allow-submit';
+import type { BaseState, FieldMeta, TanStackForm } from './tanstack-form';
 
 /** TanStack Form as the kit sees it. The messages go in each field's `onServer` slot. */
 export function toLibrary(form: TanStackForm, toError: (message: string) => unknown): FormLibrary {
@@ -38,6 +18,22 @@ export function toLibrary(form: TanStackForm, toError: (message: string) => unkn
     // Most inputs show errors only once touched, which a field that mounted late is not.
     const isTouched = meta.isTouched || !!onServer;
     return { ...meta, isTouched, errorMap: { ...meta.errorMap, onServer } };
+  }
+
+  // One change of state for all: after each `setFieldMeta`, the form looks at every field.
+  function writeMessages(fields: FieldMessages[]) {
+    const { fieldMetaBase } = form.baseStore.state;
+    const changed = fields.flatMap(([name, messages]) => {
+      const meta = withMessages(fieldMetaBase[name], messages);
+      return meta ? [[name, meta] as const] : [];
+    });
+    if (!changed.length) return;
+
+    const update = (state: BaseState): BaseState => ({
+      ...state,
+      fieldMetaBase: { ...state.fieldMetaBase, ...Object.fromEntries(changed) },
+    });
+    form.baseStore.setState(update as never);
   }
 
   return {
@@ -58,20 +54,9 @@ export function toLibrary(form: TanStackForm, toError: (message: string) => unkn
       return () => subscription.unsubscribe();
     },
 
-    // One change of state for all: after each `setFieldMeta`, the form looks at every field.
     setMessages(fields) {
-      const { fieldMetaBase } = form.baseStore.state;
-      const changed = fields.flatMap(([name, messages]) => {
-        const meta = withMessages(fieldMetaBase[name], messages);
-        return meta ? [[name, meta] as const] : [];
-      });
-      if (!changed.length) return;
-
-      const update = (state: BaseState): BaseState => ({
-        ...state,
-        fieldMetaBase: { ...state.fieldMetaBase, ...Object.fromEntries(changed) },
-      });
-      form.baseStore.setState(update as never);
+      writeMessages(fields);
+      allowSubmit(form, (error) => ownTexts.has(error as object));
     },
   };
 }

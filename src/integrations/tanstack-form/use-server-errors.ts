@@ -6,7 +6,8 @@ import {
   type ServerErrors,
   type ServerErrorsOptions as CommonOptions,
 } from '../server-errors/use-bound-errors';
-import { toLibrary, type TanStackForm } from './to-library';
+import type { TanStackForm } from './tanstack-form';
+import { toLibrary } from './to-library';
 
 /** The options of `useServerErrors`. */
 export interface ServerErrorsOptions extends CommonOptions {
