@@ -6,6 +6,7 @@ import {
   useEffect,
   useSyncExternalStore,
   type ComponentPropsWithoutRef,
+  type ForwardedRef,
 } from 'react';
 import type { ApiError } from '../../core/api-error';
 import { wordTitle } from '../../i18n/word-error';
@@ -42,7 +43,14 @@ export const ErrorSummary = /* @__PURE__ */ forwardRef<HTMLDivElement, ErrorSumm
     const isEditedAway = state.error && !state.places.size && issuesOf(state.error).length;
     if (!held.error || isEditedAway) return null;
     return (
-      <Summary {...props} {...held} ref={ref} error={held.error} store={store} state={state} />
+      <Summary
+        {...props}
+        {...held}
+        forwarded={ref}
+        error={held.error}
+        store={store}
+        state={state}
+      />
     );
   },
 );
@@ -51,12 +59,19 @@ interface SummaryProps extends ErrorSummaryProps, RecoveryProps {
   error: ApiError;
   store: FormStore;
   state: FormState;
+  forwarded: ForwardedRef<HTMLDivElement>;
 }
 
-const Summary = /* @__PURE__ */ forwardRef<HTMLDivElement, SummaryProps>(function Summary(
-  { error, store, state, onRetry, onRefetch, children, ...props },
+function Summary({
+  error,
+  store,
+  state,
   forwarded,
-) {
+  onRetry,
+  onRefetch,
+  children,
+  ...props
+}: SummaryProps) {
   const ref = useFocusReturn(forwarded);
 
   useEffect(() => {
@@ -84,4 +99,4 @@ const Summary = /* @__PURE__ */ forwardRef<HTMLDivElement, SummaryProps>(functio
       <Details error={error} />
     </Card>
   );
-});
+}

@@ -35,8 +35,8 @@ export function FieldLink({ note, inputs, findCurrent }: FieldLinkProps): ReactE
   }
 
   return (
-    <a className="ree-field-link" href={`#${inputs[0]?.id}`} onClick={goToField}>
-      <Issue error={note.error} issue={note.issue} name={name} />
+    <a className="ree-field-link" href={`#${inputs[0]!.id}`} onClick={goToField}>
+      <Issue {...note} name={name} />
     </a>
   );
 }

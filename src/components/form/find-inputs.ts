@@ -2,6 +2,7 @@ import { toDottedPath } from '../../core/field-path';
 import type { FormStore } from './form-store';
 import { groupBy } from './group-by';
 
+const DOCUMENT_POSITION_FOLLOWING = 4;
 const CONTROL =
   ':is(input,select,textarea,button,[contenteditable],[tabindex="0"]):not([type=hidden],[aria-hidden=true])';
 
@@ -9,6 +10,7 @@ const selectAll = (scope: Element, selector: string) => [
   ...scope.querySelectorAll<HTMLElement>(selector),
 ];
 
+/** An input's dotted name. An event's target may be the document, which has no attributes. */
 export const nameOf = (element: Element): string =>
   toDottedPath(element.getAttribute?.('name') ?? element.id ?? '');
 
@@ -16,7 +18,7 @@ export const describersOf = (element: Element | null | undefined): string[] =>
   element?.getAttribute('aria-describedby')?.split(' ') ?? [];
 
 export const isBefore = (one: Element, other: Element): boolean =>
-  !!(one.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING);
+  !!(one.compareDocumentPosition(other) & DOCUMENT_POSITION_FOLLOWING);
 
 /**
  * Returns a function that finds the controls of a field, in the page as it is now. Another form may

@@ -1,4 +1,5 @@
 const NOT_WORDS = 'input,select,textarea,button,[aria-hidden=true],.ree-field-error';
+// Stands for each of those in a label's text, which is cut there.
 const BREAK = '\0';
 
 /** The element that names a field. For one that has several controls, that is their group's. */

@@ -24,6 +24,7 @@ export interface FormErrorsProps extends RecoveryProps {
 /** Hands each message of a failed submit to its field, and the rest to the summary. No wrapper. */
 export function FormErrors(props: FormErrorsProps): ReactElement {
   const { error: thrown, fieldMap, binding, onRetry, onRefetch, children } = props;
+  // With a binding, `useServerErrors` has the error and the store, and this form's own stays empty.
   const error = useApiError(binding ? undefined : thrown);
   const ownStore = useFormStore(error, fieldMap);
   const store = (binding as FormStore | undefined) ?? ownStore;

@@ -29,7 +29,16 @@ export const FormField = /* @__PURE__ */ forwardRef<HTMLDivElement, FormFieldPro
   function FormField({ name, label, children, className, ...props }, ref) {
     const { state, error } = useField(name);
     const ownId = useId();
-    const input = isValidElement<OwnProps>(children) ? children : undefined;
+    const child =
+      typeof children === 'function'
+        ? children({ id: ownId, ...state.inputProps }, state)
+        : children;
+    // What a function returns is the input only if it took the props.
+    const input =
+      isValidElement<OwnProps>(child) &&
+      (child === children || (child.props.id && child.props.name === name))
+        ? child
+        : undefined;
     const id = input?.props.id ?? ownId;
     const labelId = `${ownId}-label`;
 
@@ -49,11 +58,7 @@ export const FormField = /* @__PURE__ */ forwardRef<HTMLDivElement, FormFieldPro
         <label className="ree-label" id={labelId} htmlFor={id}>
           {label}
         </label>
-        {typeof children === 'function'
-          ? children({ id, ...state.inputProps }, state)
-          : input
-            ? connect(input, id, labelId, state)
-            : children}
+        {input ? connect(input, id, labelId, state) : child}
         <FieldError name={name} />
       </div>
     );
@@ -76,12 +81,14 @@ function connect(
   { inputProps, clear }: FieldErrorState,
 ) {
   const { type, props: own } = input;
-  const describedBy = [own['aria-describedby'], inputProps['aria-describedby']];
+  const describers = [own, inputProps].flatMap(
+    (props) => props['aria-describedby']?.split(' ') ?? [],
+  );
   const props: OwnProps = {
     ...inputProps,
     id,
     name: own.name ?? inputProps.name,
-    'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
+    'aria-describedby': [...new Set(describers)].join(' ') || undefined,
   };
 
   // A `<label>` cannot name a group of inputs by itself.

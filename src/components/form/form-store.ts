@@ -31,7 +31,7 @@ export function createFormStore(
 ) {
   const listeners = new Set<() => void>();
   const fields = new Map<unknown, string>();
-  let lastFields = new Map(fields);
+  let lastFields = new Map<unknown, string>();
   let notes = toNotes(error);
   let isStale = true;
   let summaries = 0;
@@ -89,13 +89,17 @@ export function createFormStore(
       return isNew;
     },
 
+    /** Takes the current props. They show once `place` is called. */
     setError(nextError: ApiError | undefined, nextMap: FieldMap | undefined) {
       // Compared by content, since a field map is usually written inline.
-      isStale ||= nextError !== error || JSON.stringify(nextMap) !== JSON.stringify(fieldMap);
-      if (!nextError) focusedFor = undefined;
-      if (nextError !== error) notes = toNotes(nextError);
-      error = nextError;
+      isStale ||= JSON.stringify(nextMap) !== JSON.stringify(fieldMap);
       fieldMap = nextMap;
+      if (nextError === error) return;
+
+      error = nextError;
+      notes = toNotes(error);
+      isStale = true;
+      if (!error) focusedFor = undefined;
     },
 
     /** Takes the messages of list rows along to the rows' new names. */
@@ -104,7 +108,7 @@ export function createFormStore(
       isStale = true;
     },
 
-    /** Does so for the fields that were renamed since the last call. */
+    /** Moves the messages of the fields that were renamed since the last call. */
     followRenames() {
       if (!isStale) return;
       store.move(findMovedRows(lastFields, fields));

@@ -13,6 +13,7 @@ export interface Note {
   movedTo?: string | undefined;
 }
 
+/** Messages by the name of their field. Those with none are under the empty name. */
 export type Places = ReadonlyMap<string, Note[]>;
 
 export function toNotes(error: ApiError | undefined): Note[] {

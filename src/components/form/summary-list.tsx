@@ -39,7 +39,7 @@ export function SummaryList({ store, state: { places, names } }: SummaryListProp
           return inputs ? (
             <FieldLink note={note} inputs={inputs} findCurrent={() => createFinder()(note.field)} />
           ) : (
-            <Issue error={note.error} issue={note.issue} />
+            <Issue {...note} />
           );
         }}
       </CappedList>

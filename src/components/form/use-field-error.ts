@@ -32,11 +32,13 @@ export function useField(name: string) {
   const owner = useId();
   useClientLayoutEffect(() => store.register(owner, field), [store, owner, field]);
 
-  const notes = useSyncExternalStore(
+  const placed = useSyncExternalStore(
     store.subscribe,
-    () => (field ? store.getState().places.get(field) : undefined),
-    () => (field ? store.guessNotes(field) : undefined),
+    () => store.getState().places.get(field),
+    () => store.guessNotes(field),
   );
+  // The empty name holds the messages that have no field.
+  const notes = field ? placed : undefined;
   const texts = wordNotes(useCatalog(), notes);
   const id = store.errorIdOf(field);
 

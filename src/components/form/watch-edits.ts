@@ -10,13 +10,13 @@ export function watchEdits(store: FormStore): () => void {
 
   function onEdit(event: Event) {
     const target = event.composedPath()[0] as HTMLElement;
-    const wasTyped = target === lastTyped;
     const isInput = event.type === 'input';
-    // A render between a select's `input` and `change` would undo the choice. A text box repeats
-    // its last edit as `change` on blur, which may be after the error came.
+    // A render between a select's `input` and `change` would undo the choice.
     if (isInput && target.localName === 'select') return;
+    // A text box repeats its last edit as `change` on blur, which may be after the error came.
+    const isRepeat = !isInput && target === lastTyped;
     lastTyped = isInput ? target : undefined;
-    if (!isInput && wasTyped) return;
+    if (isRepeat) return;
 
     const describers = describersOf(target.closest?.('[aria-describedby]'));
     const edited = nameOf(target);
@@ -28,10 +28,10 @@ export function watchEdits(store: FormStore): () => void {
     }
   }
 
-  const listen = (method: 'addEventListener' | 'removeEventListener') => {
-    document[method]('input', onEdit);
-    document[method]('change', onEdit);
+  document.addEventListener('input', onEdit);
+  document.addEventListener('change', onEdit);
+  return () => {
+    document.removeEventListener('input', onEdit);
+    document.removeEventListener('change', onEdit);
   };
-  listen('addEventListener');
-  return () => listen('removeEventListener');
 }

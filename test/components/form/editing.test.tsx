@@ -100,6 +100,25 @@ test('an input whose onChange gives a value is linked and cleared', async () => 
   expect(querySummary()).toBeNull();
 });
 
+test('an input that a function returns is tied to its field as a child is', async () => {
+  render(
+    <Form error={rejection({ seats: 'Too few.', email: 'Taken.' })}>
+      <p id="hint">For receipts.</p>
+      <FormField name="email" label="Email">
+        {(props) => <input {...props} id="own" aria-describedby="hint" />}
+      </FormField>
+      <FormField name="seats" label="Seats">
+        {(props) => <Stepper {...props} />}
+      </FormField>
+    </Form>,
+  );
+  expect(input('Email')).toHaveAttribute('id', 'own');
+  expect(input('Email')).toHaveAccessibleDescription('For receipts. Error: Taken.');
+
+  await userEvent.click(screen.getByRole('button', { name: 'Seats' }));
+  expect(summaryLines()).toEqual(['Email Taken.']);
+});
+
 test('props that are spread last do not replace the onChange of a controlled input', async () => {
   function Controlled() {
     const [value, setValue] = useState('');
@@ -114,6 +133,7 @@ test('props that are spread last do not replace the onChange of a controlled inp
       <Controlled />
     </Form>,
   );
+  expect(input('Email')).toHaveAccessibleDescription('Error: Taken.');
   await userEvent.type(input('Email'), 'ada');
   expect(input('Email')).toHaveValue('ada');
   expect(input('Email')).toBeValid();
