@@ -44,6 +44,8 @@ describe('focus', () => {
   it.each([
     [undefined, '{F6}'],
     ['Alt+T', '{Alt>}t{/Alt}'],
+    ['Ctrl+T', '{Control>}t{/Control}'],
+    ['Control+Alt+T', '{Control>}{Alt>}t{/Alt}{/Control}'],
   ])('stays put, until the hotkey %s takes it there and back', async (hotkey, keys) => {
     const input = renderPage({ hotkey });
     show(outage());
@@ -53,6 +55,13 @@ describe('focus', () => {
     expect(toasts()[0]).toHaveFocus();
     await userEvent.keyboard(`{Tab}${keys}`);
     expect(input).toHaveFocus();
+  });
+
+  it('is not taken by a plain letter where the hotkey has an unknown modifier', async () => {
+    const input = renderPage({ hotkey: 'Hyper+T' });
+    show(outage());
+    await userEvent.keyboard('t');
+    expect(input).toHaveValue('t');
   });
 
   it('returns after Escape, which dismisses one toast', async () => {

@@ -5,7 +5,6 @@ import type { ApiError } from '../../core/api-error';
 import { wordDescription, wordTitle } from '../../i18n/word-error';
 import { useCatalog } from '../../provider/contexts';
 import { useLabel } from '../../provider/use-label';
-import { shorten } from '../message/shorten';
 import { MAX_VISIBLE, showableToasts, type Toast } from './toast-state';
 
 // A screen reader misses a change to a region that has only just moved into a modal.
@@ -16,7 +15,9 @@ const CLEAR_MS = 7000;
 
 interface Announcement {
   at: number;
+  /** Each with the error it had then, so that a repeat does not change the words. */
   told: [Toast, ApiError][];
+  /** How many of a storm are only counted. */
   more: number;
 }
 
@@ -50,8 +51,12 @@ export function Announcer({ toasts }: { toasts: Toast[] }): ReactElement {
           return (
             toasts.includes(toast) && (
               <p key={toast.id} lang={lang}>
-                <span lang={title.lang}>{`${label('errorPrefix')} ${title.text}`}</span>
-                {`. ${shorten(text)}`}
+                {toast.latest.options.notice ? (
+                  title.text
+                ) : (
+                  <span lang={title.lang}>{`${label('errorPrefix')} ${title.text}`}</span>
+                )}
+                {`. ${text}`}
               </p>
             )
           );

@@ -28,7 +28,7 @@ export const ErrorToaster = /* @__PURE__ */ forwardRef<HTMLElement, ErrorToaster
           <ToastStack
             data-position={position}
             {...props}
-            ref={ref}
+            forwarded={ref}
             toasts={toasts}
             hotkey={hotkey}
             page={page}

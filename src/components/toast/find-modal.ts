@@ -7,18 +7,18 @@ export function findModal(page: Element): Element | undefined {
   // The DOM does not tell which native dialog is on top, but only that one can be hit.
   const native =
     nativeModalAround(elementOnTop(document)) ??
-    open(document, 'dialog').filter(isNativeModal).pop();
+    findOpen(document, 'dialog').filter(isNativeModal).pop();
 
   return (
-    open(native ?? document, '[aria-modal=true]').pop() ??
+    findOpen(native ?? document, '[aria-modal=true]').pop() ??
     native ??
     // Radix, Base UI and React Aria hide the page instead of saying `aria-modal`. They hide lower
     // modals too, so a later dialog is only a popover, such as a date picker.
-    (page.closest(HIDDEN) ? open(document, '[role=dialog],[role=alertdialog]')[0] : undefined)
+    (page.closest(HIDDEN) ? findOpen(document, '[role=dialog],[role=alertdialog]')[0] : undefined)
   );
 }
 
-function open(scope: ParentNode, selector: string): Element[] {
+function findOpen(scope: ParentNode, selector: string): Element[] {
   return [...scope.querySelectorAll(selector)].filter(
     (dialog) =>
       dialog.checkVisibility?.({ visibilityProperty: true }) !== false &&

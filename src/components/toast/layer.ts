@@ -2,14 +2,15 @@ import { attempt } from '../../core/guards';
 import { findModal } from './find-modal';
 import { hold } from './toast-state';
 
-const SLOT = 'ree-layer';
+// Its class, and the name of its slot.
+const LAYER = 'ree-layer';
 // An observer sees neither into a shadow root nor a modal that CSS alone reveals.
 const RECHECK_MS = 250;
 
 /** The element that holds the toaster. It is a popover, so that no ancestor clips or covers it. */
 export function createLayer(): HTMLElement {
   const layer = Object.assign(document.createElement('div'), {
-    className: SLOT,
+    className: LAYER,
     popover: 'manual',
   });
   // Many dialogs close on a click beyond their own box.
@@ -67,12 +68,12 @@ export function moveLayer(layer: HTMLElement, parent: Element): () => void {
   const slots: Element[] = [];
   for (let host; (host = (parent.getRootNode() as ShadowRoot).host); parent = host) {
     const slot = Object.assign(document.createElement('slot'), {
-      name: SLOT,
-      slot: slots.length ? SLOT : '',
+      name: LAYER,
+      slot: slots.length ? LAYER : '',
     });
     slots.push(parent.appendChild(slot));
   }
-  layer.slot = slots.length ? SLOT : '';
+  layer.slot = slots.length ? LAYER : '';
   parent.append(layer);
   // Without the popover API, the layer's z-index has to do.
   attempt(() => layer.showPopover());

@@ -5,7 +5,7 @@ import type { RecoveryProps } from '../action/use-action-handlers';
 import { addFailure, closeIfEmpty, removeFailure, takeOut } from './store';
 import { MAX_RERUN, type Failure, type Toast } from './toast-state';
 
-/** The next error, or nothing where the handler succeeded. */
+/** The next error, if any. A handler that returns no promise has succeeded at once. */
 type Outcome = Promise<ApiError | undefined> | undefined;
 
 /** Runs the retry or refetch of each of a toast's failures, and shows how they turn out. */
@@ -15,10 +15,11 @@ export function recover(toast: Toast, action: keyof RecoveryProps): Promise<unkn
   toast.quietUntil = 0;
   const outcomes = new Map<() => unknown, Outcome>();
   const failedAgain = new Map<Failure, ApiError>();
+  const reruns: Promise<void>[] = [];
 
-  const reruns = toast.failures.slice(-MAX_RERUN).flatMap((failure) => {
+  for (const failure of toast.failures.slice(-MAX_RERUN)) {
     const { [action]: handler, managed } = failure.options;
-    if (!handler || !failure.toast) return [];
+    if (!handler || !failure.toast) continue;
     // One function is one request, however often it failed. A second call could pay twice.
     if (!outcomes.has(handler)) outcomes.set(handler, outcomeOf(handler));
 
@@ -27,8 +28,10 @@ export function recover(toast: Toast, action: keyof RecoveryProps): Promise<unkn
       if (error) failedAgain.set(failure, error);
       else if (failure.toast) removeFailure(failure.error);
     };
-    return outcomes.get(handler)?.then(settle) ?? settle() ?? [];
-  });
+    const rerun = outcomes.get(handler)?.then(settle);
+    if (rerun) reruns.push(rerun);
+    else settle();
+  }
   if (!reruns.length) return;
 
   return (toast.pending = Promise.all(reruns).then(() => {

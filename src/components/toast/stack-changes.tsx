@@ -1,10 +1,11 @@
 'use client';
 
 import { Component, type ReactNode, type RefObject } from 'react';
+import { partsOf } from './parts-of';
 import { hasFocus, returnFocus } from './toaster-focus';
 
 const TIMING = { duration: 240, easing: 'cubic-bezier(.2,.8,.2,1)' };
-const ABSENT = { opacity: 0, scale: 0.96, translate: '0 var(--ree-toward-edge)' };
+const ABSENT = { opacity: 0, scale: 0.96, translate: '0 var(--_ree-toward-edge)' };
 
 interface StackChangesProps {
   stackRef: RefObject<HTMLElement | null>;
@@ -34,8 +35,9 @@ export class StackChanges extends Component<StackChangesProps> {
     if (hadFocus && document.activeElement === document.body) returnFocus(stack);
     if (!window.matchMedia?.('(prefers-reduced-motion:no-preference)').matches) return;
 
+    const added = this.props.total - last.total;
     // In a storm they would only flicker.
-    if (this.props.total - last.total > 1) return;
+    if (added > 1) return;
 
     for (const part of partsOf(stack)) {
       const shift = (boxes.get(part)?.y ?? 0) - part.getBoundingClientRect().y;
@@ -43,17 +45,13 @@ export class StackChanges extends Component<StackChangesProps> {
       if (from) part.animate?.({ ...from, offset: 0 }, TIMING);
     }
     for (const [part, box] of boxes) {
-      if (!part.isConnected && this.props.total < last.total) fadeOut(stack, part, box);
+      if (!part.isConnected && added < 0) fadeOut(stack, part, box);
     }
   }
 
   override render(): ReactNode {
     return this.props.children;
   }
-}
-
-function partsOf(stack: Element) {
-  return [...stack.querySelectorAll<HTMLElement>(':scope>:not([inert])')];
 }
 
 /** Puts back, for a moment and out of reach, an element that React has removed. */

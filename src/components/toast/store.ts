@@ -50,6 +50,7 @@ export function removeFailure(error: ApiError): void {
   closeIfEmpty(toast);
 }
 
+/** Takes a failure out of its toast, which stays even if it is empty now. */
 export function takeOut(failure: Failure): void {
   const { toast } = failure;
   if (!toast?.count) return;
@@ -69,7 +70,7 @@ export function closeToast(toast: Toast): void {
   if (byKey.get(toast.key) === toast) byKey.delete(toast.key);
   const index = toasts.lastIndexOf(toast);
   if (index >= 0) toasts.splice(index, 1);
-  empty(toast);
+  dismissFailures(toast);
   publish();
 }
 
@@ -79,16 +80,17 @@ export function findToast(id: string): Toast | undefined {
   );
 }
 
-function place(failure: Failure, isWhole: boolean, vacated?: Toast): Toast {
+/** Puts a failure into the toast of its id or its repeats, or else into `vacated` or a new one. */
+function place(failure: Failure, isRead: boolean, vacated?: Toast): Toast {
   const { toasts, byKey } = toastState();
   const { code, status, message, retryable } = failure.error;
   const { id, managed, notice } = failure.options;
-  const key = isWhole ? [id, notice, retryable, status, code, message].join() : undefined;
+  const key = isRead ? [id, notice, retryable, status, code, message].join() : undefined;
 
   const existing = id ? findToast(id) : key && byKey.get(key);
-  if (id && existing) empty(existing);
+  if (id && existing) dismissFailures(existing);
   const isVacant = vacated && !vacated.failures.length && toasts.includes(vacated);
-  const toast = existing || (isVacant ? vacated : open(failure, !isWhole));
+  const toast = existing || (isVacant ? vacated : openToast(failure, !isRead));
 
   const now = Date.now();
   const isRepeat = toast.key === key;
@@ -134,7 +136,7 @@ function placeUnread(failure: Failure): Toast {
   return toast;
 }
 
-function open(latest: Failure, isHidden: boolean): Toast {
+function openToast(latest: Failure, isHidden: boolean): Toast {
   const state = toastState();
   const toast = {
     id: latest.options.id || `ree-${state.version}`,
@@ -148,7 +150,7 @@ function open(latest: Failure, isHidden: boolean): Toast {
   return toast;
 }
 
-function empty(toast: Toast) {
+function dismissFailures(toast: Toast) {
   toast.count = 0;
   for (const failure of toast.failures.splice(0)) {
     failure.toast = undefined;

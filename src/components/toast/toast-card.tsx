@@ -2,6 +2,7 @@
 
 import { useEffect, type ReactElement } from 'react';
 import { offeredActions } from '../../core/offered-action';
+import { remainingWait } from '../../core/remaining-wait';
 import { useLabel } from '../../provider/use-label';
 import { Actions } from '../action/actions';
 import { useActionHandlers, type RecoveryProps } from '../action/use-action-handlers';
@@ -26,7 +27,13 @@ export function ToastCard({ toast, isPaused }: ToastCardProps): ReactElement {
   const label = useLabel();
   const { error, options } = toast.latest;
   const failures = toast.failures.slice(-MAX_RERUN);
-  const withIds = failures.map((failure) => failure.error).filter(({ requestId }) => requestId);
+  const errors = failures.map((failure) => failure.error);
+  const withIds = errors.filter(({ requestId }) => requestId);
+  // A retry reruns them all, so it has to wait for all.
+  const longestWait = errors.reduce(
+    (longest, other) => (remainingWait(other) > remainingWait(longest) ? other : longest),
+    error,
+  );
 
   const handler = (action: keyof RecoveryProps) =>
     failures.some((failure) => failure.options[action]) ? () => recover(toast, action) : undefined;
@@ -51,7 +58,7 @@ export function ToastCard({ toast, isPaused }: ToastCardProps): ReactElement {
       <Message error={error}>
         <IssueList error={error} />
       </Message>
-      <Actions error={error} {...recovery} />
+      <Actions error={longestWait} {...recovery} />
       {!options.notice && (
         <>
           {toast.count > 1 && (

@@ -1,12 +1,13 @@
 'use client';
 
 import {
-  forwardRef,
   useEffect,
   useImperativeHandle,
   useRef,
   useState,
   type ComponentPropsWithoutRef,
+  type ForwardedRef,
+  type ReactElement,
 } from 'react';
 import { createPortal } from 'react-dom';
 import { useCatalog, useSettings } from '../../provider/contexts';
@@ -26,64 +27,69 @@ interface ToastStackProps extends ComponentPropsWithoutRef<'section'> {
   toasts: Toast[];
   hotkey: string;
   page: Element;
+  forwarded: ForwardedRef<HTMLElement>;
 }
 
 /** The toasts on screen, and the count of those that wait. */
-export const ToastStack = /* @__PURE__ */ forwardRef<HTMLElement, ToastStackProps>(
-  function ToastStack({ toasts, hotkey, page, ...props }, forwarded) {
-    const catalog = useCatalog();
-    const label = useLabel();
-    const [layer] = useState(createLayer);
-    const stackRef = useRef<HTMLElement>(null);
-    const isEmpty = !toasts.length;
+export function ToastStack({
+  toasts,
+  hotkey,
+  page,
+  forwarded,
+  ...props
+}: ToastStackProps): ReactElement {
+  const catalog = useCatalog();
+  const label = useLabel();
+  const [layer] = useState(createLayer);
+  const stackRef = useRef<HTMLElement>(null);
+  const isEmpty = !toasts.length;
 
-    useImperativeHandle(forwarded, () => stackRef.current!, []);
-    useReporting();
-    useClientLayoutEffect(() => () => layer.remove(), [layer]);
-    useClientLayoutEffect(() => {
-      // With nothing to show, the toaster watches nothing and stays out of the app's modals.
-      if (isEmpty) return moveLayer(layer, document.body);
-      return followModals(layer, page, () => uncoverFocus(stackRef.current!));
-    }, [isEmpty, layer, page]);
-    useClientLayoutEffect(
-      () => (isEmpty ? undefined : watchKeys(stackRef.current!, hotkey)),
-      [isEmpty, hotkey],
-    );
+  useImperativeHandle(forwarded, () => stackRef.current!, []);
+  useReporting();
+  useClientLayoutEffect(() => () => layer.remove(), [layer]);
+  useClientLayoutEffect(() => {
+    // With nothing to show, the toaster watches nothing and stays out of the app's modals.
+    if (isEmpty) return moveLayer(layer, document.body);
+    return followModals(layer, page, () => uncoverFocus(stackRef.current!));
+  }, [isEmpty, layer, page]);
+  useClientLayoutEffect(
+    () => (isEmpty ? undefined : watchKeys(stackRef.current!, hotkey)),
+    [isEmpty, hotkey],
+  );
 
-    const held = toasts.filter(isHeld);
-    const newest = toasts.filter((toast) => !isHeld(toast)).slice(0, MAX_VISIBLE - held.length);
-    const visible = toasts.filter((toast) => isHeld(toast) || newest.includes(toast));
-    const waiting = toasts.length - visible.length;
+  const visible = pickVisible(toasts);
+  const waiting = toasts.length - visible.length;
 
-    return createPortal(
-      <StackChanges stackRef={stackRef} total={toasts.length}>
-        <section
-          aria-label={isEmpty ? undefined : label('toaster', { hotkey })}
-          {...partProps('ree-toaster', catalog, undefined, props)}
-          ref={stackRef}
-        >
-          {visible.map((toast) => (
-            <ToastCard key={toast.id} toast={toast} isPaused={held.length > 0} />
-          ))}
-          {waiting > 0 && (
-            <div className="ree-card ree-toast ree-toast-more">
-              <span>{label('moreErrors', { count: waiting })}</span>
-              <button
-                type="button"
-                className="ree-quiet-button"
-                onClick={() => dismissErrorToast()}
-              >
-                {label('dismissAll')}
-              </button>
-            </div>
-          )}
-        </section>
-        <Announcer toasts={toasts} />
-      </StackChanges>,
-      layer,
-    );
-  },
-);
+  return createPortal(
+    <StackChanges stackRef={stackRef} total={toasts.length}>
+      <section
+        aria-label={isEmpty ? undefined : label('toaster', { hotkey })}
+        {...partProps('ree-toaster', catalog, undefined, props)}
+        ref={stackRef}
+      >
+        {visible.map((toast) => (
+          <ToastCard key={toast.id} toast={toast} isPaused={visible.some(isHeld)} />
+        ))}
+        {waiting > 0 && (
+          <div className="ree-card ree-toast ree-toast-more">
+            <span>{label('moreErrors', { count: waiting })}</span>
+            <button type="button" className="ree-quiet-button" onClick={() => dismissErrorToast()}>
+              {label('dismissAll')}
+            </button>
+          </div>
+        )}
+      </section>
+      <Announcer toasts={toasts} />
+    </StackChanges>,
+    layer,
+  );
+}
+
+/** The toasts that the reader is using, and the newest of the rest. */
+function pickVisible(toasts: Toast[]): Toast[] {
+  let room = MAX_VISIBLE - toasts.filter(isHeld).length;
+  return toasts.filter((toast) => isHeld(toast) || room-- > 0);
+}
 
 /** Tells the provider of every failure, also of those that merge or wait and so never render. */
 function useReporting() {

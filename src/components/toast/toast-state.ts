@@ -34,7 +34,7 @@ export interface Toast {
   failures: Failure[];
   /** The one to show. It outlasts the others, since a storm delays the render that removes a toast. */
   latest: Failure;
-  /** Includes the failures that were too many to keep. */
+  /** Includes the failures that were too many to keep. Zero once the toast has closed. */
   count: number;
   /** Whether it has yet to be announced. */
   isNews?: boolean;
@@ -58,6 +58,7 @@ interface ToastState {
   hovered?: Toast | undefined;
   focused?: Toast | undefined;
   listeners: Set<() => void>;
+  /** Counts the changes, and so also makes a new toast's id. */
   version: number;
 }
 

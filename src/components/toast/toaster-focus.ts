@@ -1,19 +1,20 @@
 import { attempt } from '../../core/guards';
+import { partsOf } from './parts-of';
 import { closeToast } from './store';
 import { toastState } from './toast-state';
 
-const MODIFIERS = ['alt', 'control', 'meta', 'shift'];
+const MODIFIERS = ['alt', 'ctrl', 'meta', 'shift'] as const;
 
 /** Where focus was before it entered the toaster. */
-let origin: HTMLElement | undefined;
+let cameFrom: HTMLElement | undefined;
 
 export const hasFocus = (stack: Element): boolean => stack.contains(document.activeElement);
 
 /** Hands focus back to where it came from. If that is gone, a toast is the next best place. */
 export function returnFocus(stack: Element): void {
   (document.activeElement as HTMLElement | null)?.blur();
-  origin?.focus({ preventScroll: true });
-  if (origin && document.activeElement === document.body) firstToast(stack)?.focus();
+  cameFrom?.focus({ preventScroll: true });
+  if (cameFrom && document.activeElement === document.body) partsOf(stack)[0]?.focus();
 }
 
 /** Takes focus to the toasts and back on the hotkey, and dismisses the focused one on Escape. */
@@ -21,7 +22,7 @@ export function watchKeys(stack: Element, hotkey: string): () => void {
   function rememberOrigin(event: FocusEvent) {
     if (stack.contains(event.target as Node)) return;
     const isEntering = stack.contains(event.relatedTarget as Node);
-    origin = isEntering ? (event.composedPath()[0] as HTMLElement) : undefined;
+    cameFrom = isEntering ? (event.composedPath()[0] as HTMLElement) : undefined;
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -34,7 +35,7 @@ export function watchKeys(stack: Element, hotkey: string): () => void {
 
     const { focused } = toastState();
     if (isInside) returnFocus(stack);
-    else firstToast(stack)?.focus();
+    else partsOf(stack)[0]?.focus();
     if (isEscape && focused) closeToast(focused);
   }
 
@@ -50,7 +51,7 @@ export function watchKeys(stack: Element, hotkey: string): () => void {
 /** Sends the toasts to the opposite edge while they would cover what the keyboard is on. */
 export function uncoverFocus(stack: Element): void {
   if (toastState().hovered?.count || hasFocus(stack)) return;
-  stack.toggleAttribute('data-flipped', false);
+  stack.classList.remove('ree-flipped');
   const focused = attempt(() => document.querySelector(':focus-visible'))?.getBoundingClientRect();
   if (!focused) return;
 
@@ -60,17 +61,14 @@ export function uncoverFocus(stack: Element): void {
     const { top, right, bottom, left, height } = part.getBoundingClientRect();
     return focused.height < height && x > left && x < right && y > top && y < bottom;
   };
-  stack.toggleAttribute('data-flipped', [...stack.children].some(covers));
+  stack.classList.toggle('ree-flipped', partsOf(stack).some(covers));
 }
 
-const firstToast = (stack: Element) => stack.querySelector<HTMLElement>('.ree-toast:not([inert])');
-
 function isHotkey(event: KeyboardEvent, hotkey: string) {
-  const keys = hotkey.toLowerCase().split('+');
-  const held = [event.altKey, event.ctrlKey, event.metaKey, event.shiftKey];
+  const [key, ...modifiers] = hotkey.toLowerCase().replace('control', 'ctrl').split('+').reverse();
   return (
-    MODIFIERS.every((name, index) => keys.includes(name) === held[index]) &&
+    modifiers.sort().join() === MODIFIERS.filter((name) => event[`${name}Key`]).join() &&
     // On a Mac, Alt changes a letter's `key`. Autofill sends events that have none.
-    [event.key, event.code?.replace('Key', '')].some((key) => key?.toLowerCase() === keys.at(-1))
+    [event.key, event.code?.replace('Key', '')].some((name) => name?.toLowerCase() === key)
   );
 }

@@ -20,11 +20,13 @@ function createSubscription() {
   let listener: () => void;
 
   return {
+    // Zero for any toaster but the first.
     getVersion: () => (listener && [...listeners][0] === listener ? toastState().version : 0),
     subscribe: (render: () => void) => {
       listeners.add((listener = paced(render)));
       return () => {
         listeners.delete(listener);
+        // The next toaster, if any, takes over.
         publish();
       };
     },

@@ -54,6 +54,13 @@ it.each([
   expect(onDismiss).toHaveBeenCalledTimes(calls);
 });
 
+it('announces a notice without calling it an error', async () => {
+  renderToaster();
+  act(() => void addFailure(missing(), { notice: true }));
+  await wait();
+  expect(document.querySelector('[aria-live]')).toHaveTextContent(/^Not found\. Item is gone\.$/);
+});
+
 it('keeps a notice through time and a storm, unreported and without details', async () => {
   const [notice, onError, onDismiss] = [missing(), vi.fn(), vi.fn()];
   renderToaster({ onError });

@@ -31,6 +31,19 @@ it('calls one function once, however often it failed', async () => {
   expect(toasts()).toHaveLength(0);
 });
 
+it('waits for the longest Retry-After of the failures that it reruns', async () => {
+  const onRetry = vi.fn();
+  renderToaster();
+  show(outage({ retryAfterMs: 5000 }), { onRetry });
+  show(outage(), { onRetry() {} });
+  fireEvent.click(button('Try again in 5 seconds'));
+  expect(onRetry).not.toHaveBeenCalled();
+
+  await wait(5000);
+  await press();
+  expect(onRetry).toHaveBeenCalledOnce();
+});
+
 it('takes the toast away at once when the handler returns no promise', () => {
   renderToaster();
   show(outage(), { onRetry() {} });
