@@ -51,7 +51,8 @@ export function createCatalog(options: CatalogOptions): Catalog {
 
   // An instance of our own, so that the app's stays untouched and requests on a server never mix.
   const ownI18n = createInstance();
-  void ownI18n.init({ resources, lng: lang, keySeparator: false });
+  // With `ignoreJSONStructure`, early versions of i18next take a value of 0 for an absent one.
+  void ownI18n.init({ resources, lng: lang, keySeparator: false, ignoreJSONStructure: false });
 
   function find(languages: string[], ns: string, path: string[], values?: Values) {
     for (const tag of languages) {

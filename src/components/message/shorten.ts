@@ -1,1 +1,0 @@
-export { shorten } from '../../i18n/shorten';
