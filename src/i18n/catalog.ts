@@ -27,7 +27,7 @@ export interface Catalog {
   lang: string;
   dir: 'ltr' | 'rtl';
   /** The language of a server that names none. */
-  serverLanguage: string;
+  serverLanguage: string | undefined;
   /** Whether the reader understands a language. */
   canRead: (language: string) => boolean;
   /** A text that the app gave, as a prop or through its i18next. */
@@ -66,7 +66,7 @@ export function createCatalog(options: CatalogOptions): Catalog {
   return {
     lang,
     dir: ownI18n.dir(lang),
-    serverLanguage,
+    serverLanguage: languageChain(serverLanguage)[0],
     canRead: (other) => [language, lang].some((tag) => isSameLanguage(tag, other)),
     appText: (section, path, values) => find(appLanguages, NAMESPACES[section], path, values),
     kitText: (path, values) => find(kitLanguages, 'kit', path, values),

@@ -6,9 +6,8 @@ import { shorten } from './shorten';
 
 /** A sentence that came with an error, in the language of its response. It is never a template. */
 export function serverText(catalog: Catalog, error: ApiError, text: string): Text {
-  const declared = error.serverLanguage?.split(',')[0] ?? '';
-  const lang = languageChain(declared)[0] ?? languageChain(catalog.serverLanguage)[0];
-  return { text: shorten(text), lang };
+  const [declared] = error.serverLanguage ? languageChain(error.serverLanguage.split(',')[0]!) : [];
+  return { text: shorten(text), lang: declared ?? catalog.serverLanguage };
 }
 
 /** The text, if the reader understands its language. */
