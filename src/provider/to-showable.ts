@@ -1,4 +1,4 @@
-import type { ApiError } from '../core/api-error';
+import { isApiError, type ApiError } from '../core/api-error';
 import { isControlFlow } from '../core/control-flow';
 import { parseError } from '../core/parse-error';
 
@@ -6,6 +6,6 @@ import { parseError } from '../core/parse-error';
 export function toShowable(value: unknown): ApiError | undefined {
   // `false` is what `isError && error` leaves.
   if (value == null || value === false || isControlFlow(value)) return;
-  const error = parseError(value);
+  const error = isApiError(value) ? value : parseError(value);
   return error.kind === 'cancelled' ? undefined : error;
 }
