@@ -1,23 +1,7 @@
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
-import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './scripts/entry-points.mjs';
-import { findBrowser } from './scripts/find-browser.mjs';
-
-const launchOptions = await findBrowser();
-
-const inBrowser = (contextOptions) => ({
-  enabled: true,
-  headless: true,
-  screenshotFailures: false,
-  api: { host: '127.0.0.1' },
-  viewport: { width: 1024, height: 768 },
-  provider: playwright({
-    launchOptions,
-    contextOptions: { permissions: ['clipboard-read', 'clipboard-write'], ...contextOptions },
-  }),
-  instances: [{ browser: 'chromium' }],
-});
+import { inBrowser } from './test/support/in-browser.mjs';
 
 // These have their own runners, or their own packages.
 const exclude = ['**/node_modules/**', 'test/{browser,bench,consumers,modals}/**'];

@@ -1,5 +1,5 @@
 // Measures what a burst of errors costs the built kit and two other toasters, in a real browser.
-// Usage: npm run build && node test/bench/toasts/run.mjs [--runs 5] [--skip sonner]
+// Usage: npm run build && node test/bench/toasts/run.mjs [--runs 11] [--skip sonner]
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -18,7 +18,7 @@ const BURSTS = {
 };
 
 const { values } = parseArgs({
-  options: { runs: { type: 'string', default: '5' }, skip: { type: 'string' } },
+  options: { runs: { type: 'string', default: '11' }, skip: { type: 'string' } },
 });
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
