@@ -17,13 +17,18 @@ export function ErrorProvider({ children, ...props }: ErrorProviderProps): React
   const [reported] = useState(() => new WeakSet<object>());
   const given = Object.entries(props).filter(([, value]) => value != null);
   const settings = { reported, ...useSettings(), ...Object.fromEntries(given) };
-  const catalog = useLiveCatalog(settings);
-  const SettingsContext = settingsContext();
-  const CatalogContext = catalogContext();
+  const { Provider } = settingsContext();
 
   return (
-    <SettingsContext.Provider value={settings}>
-      <CatalogContext.Provider value={catalog}>{children}</CatalogContext.Provider>
-    </SettingsContext.Provider>
+    <Provider value={settings}>
+      <CatalogProvider>{children}</CatalogProvider>
+    </Provider>
   );
+}
+
+// Apart, because it renders again right after hydration. New settings at that moment would make
+// React throw away the HTML of a Suspense boundary that has yet to hydrate.
+function CatalogProvider({ children }: { children: ReactNode }) {
+  const { Provider } = catalogContext();
+  return <Provider value={useLiveCatalog(useSettings())}>{children}</Provider>;
 }

@@ -31,10 +31,13 @@ export function useLiveCatalog(settings: ErrorSettings): Catalog {
     [lazyLocale, refresh],
   );
 
+  // The app's texts change in place, so only a count can tell that they have.
+  const texts = appI18n && revision;
+
   return useMemo(
     () => createCatalog({ ...settings, language, appI18n, locales: { ...loaded, ...locales } }),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `revision` stands for the app's texts, which change in place
-    [language, serverLanguage, appI18n, messages, fieldMessages, labels, locales, loaded, revision],
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- of the settings, only these make a catalog
+    [language, serverLanguage, appI18n, messages, fieldMessages, labels, locales, loaded, texts],
   );
 }
 

@@ -1,5 +1,5 @@
 import { act, render, screen, waitFor } from '@testing-library/react';
-import { Suspense } from 'react';
+import { lazy, Suspense } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import {
@@ -162,4 +162,23 @@ describe('on a server', () => {
     expect(onRecoverableError).not.toHaveBeenCalled();
     expect(complaints).not.toHaveBeenCalled();
   });
+
+  it.each(['en', 'de'])(
+    'keeps the HTML of a boundary whose code is still to come, in %s',
+    async (language) => {
+      const page = (Content) => (
+        <ErrorProvider language={language}>
+          <Suspense fallback="Loading">
+            <Content />
+          </Suspense>
+        </ErrorProvider>
+      );
+      const container = document.createElement('div');
+      container.innerHTML = renderToString(page(() => 'From the server'));
+
+      const root = await act(() => hydrateRoot(container, page(lazy(() => new Promise(() => {})))));
+      onTestFinished(() => act(() => root.unmount()));
+      expect(container).toHaveTextContent('From the server');
+    },
+  );
 });
