@@ -1,5 +1,5 @@
 import { useForm as useTanStackForm, useStore } from '@tanstack/react-form';
-import { useState, type ComponentProps, type ReactNode } from 'react';
+import { forwardRef, useState, type ComponentProps, type ReactNode } from 'react';
 import { ErrorSummary, FormErrors, FormField } from 'react-error-envelope';
 import { useServerErrors as useHookFormErrors } from 'react-error-envelope/react-hook-form';
 import { useServerErrors as useTanStackErrors } from 'react-error-envelope/tanstack-form';
@@ -24,19 +24,20 @@ function useSave(save: OrderProps['save']) {
   return { error, submit: () => save().then(() => setError(null), setError) };
 }
 
-function Input({
-  label,
-  error,
-  ...props
-}: ComponentProps<'input'> & { label: string; error?: string }) {
+type InputProps = ComponentProps<'input'> & { label: string; error?: string };
+
+const Input = forwardRef<HTMLInputElement, InputProps>(function Input(
+  { label, error, ...props },
+  ref,
+) {
   return (
     <label>
       {label}
-      <input aria-invalid={!!error} {...props} />
+      <input aria-invalid={!!error} {...props} ref={ref} />
       <small aria-hidden>{error}</small>
     </label>
   );
-}
+});
 
 const Button = (props: ComponentProps<'button'>) => <button type="button" {...props} />;
 

@@ -163,6 +163,7 @@ describe('on a server', () => {
     expect(complaints).not.toHaveBeenCalled();
   });
 
+  // It is React 18 that would drop the HTML, so this one tells in `npm run test:peers`.
   it.each(['en', 'de'])(
     'keeps the HTML of a boundary whose code is still to come, in %s',
     async (language) => {
