@@ -88,7 +88,13 @@ it('prefers the kit’s German to the app’s fallback language and fallback nam
 it('changes nothing in the instance, and reports no missing key', async () => {
   const missingKeyHandler = vi.fn();
   const resources = { de: { errors: { OTHER: 'Anders.' } } };
-  const i18n = appInstance({ lng: 'de', resources, saveMissing: true, missingKeyHandler });
+  const i18n = appInstance({
+    lng: 'de',
+    resources,
+    saveMissing: true,
+    missingKeyHandler,
+    interpolation: { escapeValue: true },
+  });
   const snapshot = () => JSON.stringify([i18n.options, i18n.store.data, i18n.languages]);
   const before = snapshot();
 
