@@ -16,7 +16,7 @@ export const snapshot = (
   const ancestors: unknown[] = [];
   let size = 0;
 
-  function copy(value: unknown): unknown {
+  const copy = (value: unknown): unknown => {
     size += isString(value) || isList(value) ? value.length : 1;
     if (size > MAX_BODY_SIZE) giveUp('too_large');
     if (value instanceof Date) return value.toJSON();
@@ -27,9 +27,9 @@ export const snapshot = (
     const result = isList(value) ? value.map((item) => copy(item) ?? null) : copyMembers(value);
     ancestors.pop();
     return result;
-  }
+  };
 
-  function copyMembers(source: UnknownRecord) {
+  const copyMembers = (source: UnknownRecord) => {
     const result: UnknownRecord = {};
     for (const key of Object.keys(source)) {
       size += key.length;
@@ -38,7 +38,7 @@ export const snapshot = (
       if (value !== undefined && key !== '__proto__') result[clean(key)] = value;
     }
     return result;
-  }
+  };
 
   return copy(root);
 };

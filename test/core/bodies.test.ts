@@ -117,3 +117,8 @@ describe('headers', () => {
     ).toBe('de');
   });
 });
+
+test('a stray byte costs one character of UTF-8, and no more', async () => {
+  const error = await read(Buffer.concat([Buffer.from(message), Buffer.from([0xe9])]));
+  expect(error.serverMessage).toBe(`${message}\ufffd`);
+});

@@ -175,8 +175,13 @@ test('a bug keeps its exception for the log, out of the JSON', () => {
     message: 'No key [redacted]',
     requestId: '2718281828',
   });
-  expect(error.cause).toBe(bug);
+  expect(error.cause).toBeUndefined();
   expect(JSON.stringify([error, { ...error }])).not.toContain('private');
+});
+
+test('a bug with no secret in its message is kept as the cause, for its stack', () => {
+  const bug = new TypeError('total is not a function');
+  expect(parseError(bug).cause).toBe(bug);
 });
 
 test("a server's crash behind a digest can be tried again, unlike a bug in the app", () => {

@@ -15,20 +15,17 @@ export const isSentence = (value: unknown): boolean =>
   isText(value) && !isStatusPhrase(value) && !isIdentifier(value);
 
 /** The server's code. A word beats a number, and a member called `code` beats the vaguer ones. */
-export const pickCode = (members: Member[]): string | undefined => {
-  return (
-    pick(members, ['code'], isCode) ??
-    pick<number>(
-      members,
-      ['code'],
-      (value) => typeof value === 'number' && isCode(`${value}`),
-    )?.toString() ??
-    // "Denied" and "Sorry." are sentences.
-    pick(
-      members,
-      ['error', 'type', 'scimtype'],
-      (value) => isCode(value) && !/^[A-Z][a-z]+$|[.!]$/.test(value),
-    ) ??
-    pick(members, ['status', 'classification', ...MESSAGE_NAMES, 'name'], isIdentifier)
-  );
-};
+export const pickCode = (members: Member[]): string | undefined =>
+  pick(members, ['code'], isCode) ??
+  pick<number>(
+    members,
+    ['code'],
+    (value) => typeof value === 'number' && isCode(`${value}`),
+  )?.toString() ??
+  // "Denied" and "Sorry." are sentences.
+  pick(
+    members,
+    ['error', 'type', 'scimtype'],
+    (value) => isCode(value) && !/^[A-Z][a-z]+$|[.!]$/.test(value),
+  ) ??
+  pick(members, ['status', 'classification', ...MESSAGE_NAMES, 'name'], isIdentifier);

@@ -3,8 +3,8 @@ import { giveUp, MAX_BODY_SIZE } from '../limits';
 import { snapshot } from '../snapshot';
 
 const toText = (bytes: Uint8Array, contentType = ''): string | undefined => {
-  const decode = (encoding?: string) =>
-    attempt(() => new TextDecoder(encoding, { fatal: true }).decode(bytes));
+  const decode = (encoding?: string, fatal?: boolean) =>
+    attempt(() => new TextDecoder(encoding, { fatal }).decode(bytes));
   // UTF-16 shows in its byte order mark, or in the zero half of its first character. The default is UTF-8.
   const [first, second] = bytes;
   const encoding =
@@ -14,8 +14,13 @@ const toText = (bytes: Uint8Array, contentType = ''): string | undefined => {
         ? 'utf-16be'
         : undefined;
   const declared = /charset="?([\w-]+)/i.exec(contentType)?.[1];
-  // Servers declare the wrong charset far more often than other text is valid UTF-8 by chance.
-  return decode(encoding) ?? decode(declared) ?? decode('latin1');
+  return (
+    // Servers declare the wrong charset far more often than other text is valid UTF-8 by chance.
+    decode(encoding, true) ??
+    decode(declared, true) ??
+    // One valid character beyond ASCII shows that this is UTF-8 with a stray byte.
+    decode(/[^\t-~\ufffd]/.test(decode()!) ? encoding : 'latin1')
+  );
 };
 
 /** Parses JSON. Other text comes back trimmed, and other values as they are. */

@@ -2,6 +2,7 @@ import { isApiError } from '../api-error';
 import { isStored, type Exchange } from '../exchange';
 import { isObject, isString } from '../guards';
 import { MAX_CAUSES } from '../limits';
+import { redact } from '../redact';
 import { isException } from './client-error';
 import { findExchange, findRequest } from './find-exchange';
 import { findInterruption } from './find-interruption';
@@ -27,6 +28,7 @@ export const inspect = (input: unknown, hasResponse: unknown): Exchange => {
     message: input.message,
     requestId: input.digest as string,
     retryable: !!input.digest,
-    cause: input,
+    // An error tracker follows `cause`, so it must not lead to what is redacted from the message.
+    cause: redact(input.message as string) === input.message && input,
   };
 };
