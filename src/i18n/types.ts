@@ -8,6 +8,8 @@ type ByLanguage<Texts> = Record<string, Texts>;
 /** The name of one of the kit's own words, such as a button. */
 export type LabelKey = WithoutPlural<keyof English['labels']>;
 
+type Labels = { [Key in LabelKey | `${LabelKey}_${Intl.LDMLPluralRule}`]?: string };
+
 /** An app's words for one error code: a description, or a title and a description. */
 export type ErrorMessage = string | { title?: string; description?: string };
 
@@ -26,7 +28,7 @@ export interface AppTexts {
   /** Texts by the code of a field error. */
   fieldMessages?: ByLanguage<Record<string, string>>;
   /** Replacements for the kit's own words. */
-  labels?: ByLanguage<Partial<Record<LabelKey | `${LabelKey}_${Intl.LDMLPluralRule}`, string>>>;
+  labels?: ByLanguage<Labels>;
   /** Whole languages: one of the kit's, so that the first paint has it, or one that it lacks. */
   locales?: ByLanguage<Locale>;
 }

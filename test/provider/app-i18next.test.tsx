@@ -102,7 +102,7 @@ it('changes nothing in the instance, and reports no missing key', async () => {
   await screen.findByText(de.kinds.forbidden.title);
   expect(snapshot()).toBe(before);
   expect(missingKeyHandler).not.toHaveBeenCalled();
-  expect(i18n.t('errors:none', { defaultValue: '{{a}}', a: '/' })).toBe('&#x2F;');
+  expect(i18n.t('errors:none', { defaultValue: '{{a}}', a: '<' })).toBe('&lt;');
 });
 
 it.each(['before', 'after'])(
