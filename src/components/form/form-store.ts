@@ -130,8 +130,9 @@ export function createFormStore(
     },
 
     clear(name: string) {
+      if (!name || !state.places.has(name)) return;
       const places = new Map(state.places);
-      if (!name || !places.delete(name)) return;
+      places.delete(name);
       notes = notes.filter(({ field }) => field !== name);
       publish({ ...state, places });
     },
