@@ -2,6 +2,7 @@
 
 import { useImperativeHandle, useRef, type ForwardedRef, type RefObject } from 'react';
 import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
+import { isFocusLost } from './is-focus-lost';
 
 /**
  * A ref for an element that may go away while it holds focus. Focus then returns to where it came
@@ -36,8 +37,6 @@ function returnFocusFrom(part: HTMLElement) {
     });
   };
 }
-
-const isFocusLost = () => document.activeElement === document.body;
 
 function ancestorsOf({ parentElement }: HTMLElement): HTMLElement[] {
   return parentElement ? [parentElement, ...ancestorsOf(parentElement)] : [];

@@ -1,6 +1,7 @@
 'use client';
 
 import { Component, type ReactNode, type RefObject } from 'react';
+import { isFocusLost } from '../focus/is-focus-lost';
 import { partsOf } from './parts-of';
 import { hasFocus, returnFocus } from './toaster-focus';
 
@@ -32,7 +33,7 @@ export class StackChanges extends Component<StackChangesProps> {
 
   override componentDidUpdate(last: StackChangesProps, _: unknown, { hadFocus, boxes }: Before) {
     const stack = this.props.stackRef.current!;
-    if (hadFocus && document.activeElement === document.body) returnFocus(stack);
+    if (hadFocus && isFocusLost()) returnFocus(stack);
     if (!window.matchMedia?.('(prefers-reduced-motion:no-preference)').matches) return;
 
     const added = this.props.total - last.total;

@@ -1,4 +1,5 @@
 import { attempt } from '../../core/guards';
+import { isFocusLost } from '../focus/is-focus-lost';
 import { partsOf } from './parts-of';
 import { closeToast } from './store';
 import { toastState } from './toast-state';
@@ -14,7 +15,7 @@ export const hasFocus = (stack: Element): boolean => stack.contains(document.act
 export function returnFocus(stack: Element): void {
   (document.activeElement as HTMLElement | null)?.blur();
   cameFrom?.focus({ preventScroll: true });
-  if (cameFrom && document.activeElement === document.body) partsOf(stack)[0]?.focus();
+  if (cameFrom && isFocusLost()) partsOf(stack)[0]?.focus();
 }
 
 /** Takes focus to the toasts and back on the hotkey, and dismisses the focused one on Escape. */
