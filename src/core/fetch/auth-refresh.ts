@@ -46,8 +46,8 @@ export function shareRefresh(refreshAuth: RefreshAuth): () => Renew | undefined 
       // This request left during the refresh. `refreshAuth` may have sent it after an `await`, and
       // be waiting for it in turn, so this wait has an end.
       return new Promise((resolve) => {
-        setTimeout(resolve, DEADLOCK_MS);
-        void latest!.then(resolve);
+        const timer = setTimeout(resolve, DEADLOCK_MS);
+        void latest!.then(resolve).then(() => clearTimeout(timer));
       });
     };
   };
