@@ -6,6 +6,7 @@ import { parseError } from '../core/parse-error';
 export function toShowable(value: unknown): ApiError | undefined {
   // `false` is what `isError && error` leaves.
   if (value == null || value === false || isControlFlow(value)) return;
+  // A burst of toasts would otherwise pay for a pass through the reader with each.
   const error = isApiError(value) ? value : parseError(value);
   return error.kind === 'cancelled' ? undefined : error;
 }
