@@ -1,6 +1,6 @@
 import type { ErrorCode } from './codes';
 import { toDottedPath } from './field-path';
-import { attempt, isBoolean, isText } from './guards';
+import { attempt, isBoolean, isNumber, isText } from './guards';
 import { isKind, isRetryable, kindOf } from './kind';
 import { redact, REDACTED } from './redact';
 import { redactDetails } from './redact-details';
@@ -18,8 +18,7 @@ const BRAND = /* @__PURE__ */ Symbol.for('react-error-envelope.ApiError');
 
 // Options also come from stored JSON, so blank texts and impossible numbers count as absent.
 const toText = (value: unknown) => (isText(value) ? redact(value) : undefined);
-const toAmount = (value: unknown) =>
-  Number.isFinite(value) && (value as number) >= 0 ? (value as number) : undefined;
+const toAmount = (value: unknown) => (isNumber(value) && value >= 0 ? value : undefined);
 
 /** A bare text has no path, and so is about the whole form. */
 const toIssue = (issue: unknown): FieldIssue => {
@@ -92,8 +91,9 @@ export class ApiError extends Error {
     this.receivedAt = toAmount(options.receivedAt) ?? Date.now();
     this.fields = fields;
     this.formErrors = issues
-      .filter(({ path, message }) => !path && message)
-      .map(({ message }) => message);
+      .filter(({ path }) => !path)
+      .map(({ message }) => message)
+      .filter(Boolean);
     this.details = redactDetails(options.details);
     this.bodyProblem = toText(options.bodyProblem) as BodyProblem | undefined;
     this.request = request && {
@@ -115,6 +115,5 @@ export class ApiError extends Error {
 }
 
 /** Whether a value is an `ApiError`, also one made by another copy of the kit. */
-export function isApiError(value: unknown): value is ApiError {
-  return !!attempt(() => (value as ApiError | undefined)?.[BRAND]);
-}
+export const isApiError = (value: unknown): value is ApiError =>
+  !!attempt(() => (value as ApiError | undefined)?.[BRAND]);

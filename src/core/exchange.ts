@@ -1,9 +1,9 @@
 import { ApiError } from './api-error';
 import { decodeBody } from './body/decode';
 import { readEnvelope } from './body/envelope';
-import { attempt, isString, isText } from './guards';
+import { attempt, isNumber, isString, isText } from './guards';
 import { readHeaders, toHeaderMap } from './headers';
-import { problemOf } from './limits';
+import type { GivenUp } from './limits';
 import { redact } from './redact';
 import type { ApiErrorJSON, ApiErrorOptions, ReadOptions, Reading } from './types';
 
@@ -18,7 +18,7 @@ export interface Exchange extends ReadOptions, Reading, ApiErrorOptions {
 
 /** An ApiError's JSON has the same properties, and goes through the constructor again. */
 export const isStored = (value: unknown): value is ApiErrorJSON =>
-  typeof (value as { apiError?: unknown } | undefined)?.apiError === 'number';
+  isNumber((value as { apiError?: unknown } | undefined)?.apiError);
 
 /** Like a spread, but `undefined` replaces nothing. */
 export const merge = (...sources: (Exchange | undefined)[]): Exchange => {
@@ -39,7 +39,7 @@ export const readExchange = (exchange: Exchange): ApiError => {
     body = decodeBody(exchange.body, headers['content-type']);
     fromBody = isStored(body) ? body : readEnvelope(body, status);
   } catch (thrown) {
-    fromBody = { bodyProblem: problemOf(thrown, 'not_json') };
+    fromBody = { bodyProblem: (thrown as GivenUp)?.bodyProblem ?? 'not_json' };
   }
 
   let fromFormat: Reading | undefined;

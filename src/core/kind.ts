@@ -15,10 +15,8 @@ const SIGNS: Partial<Record<ErrorKind, RegExp>> = {
   server: /^5\d\d$|internal|server_error|implemented|crashed|-32603/i,
 };
 
-const kindBySign = (sign: string): ErrorKind | undefined => {
-  let kind: ErrorKind;
-  for (kind in SIGNS) if (SIGNS[kind]?.test(sign)) return kind;
-};
+const kindBySign = (sign: string) =>
+  (Object.keys(SIGNS) as ErrorKind[]).find((kind) => SIGNS[kind]!.test(sign));
 
 export const isKind = (value: unknown): value is ErrorKind =>
   !!value &&
@@ -40,5 +38,5 @@ export const kindOf = (status = 0, code = '', hasFields?: boolean): ErrorKind =>
 /** Whether trying again can help, where the server does not say. */
 export const isRetryable = (kind: ErrorKind, code: string, retryAfterMs?: number): boolean => {
   if (/quota/i.test(code)) return retryAfterMs !== undefined;
-  return /in.?progress/i.test(code) || /rate_limited|timeout|unavailable|server|network/.test(kind);
+  return /in.?progress/i.test(code) || /rate|timeout|unavailable|server|network/.test(kind);
 };

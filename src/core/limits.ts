@@ -6,13 +6,11 @@ export const MAX_FIELD_ERRORS = 10_000;
 export const BODY_TIMEOUT_MS = 10_000;
 export const MAX_CAUSES = 8;
 
-/** Ends the reading of a body, from however deep. Its `cause` tells this error from any other. */
-export function giveUp(problem: BodyProblem): never {
-  throw new Error(problem, { cause: giveUp });
-}
+/** What `giveUp` throws. Any other exception names no problem. */
+export type GivenUp = { bodyProblem?: BodyProblem } | undefined;
 
-/** The problem that `giveUp` named, or `otherwise` for any other exception. */
-export const problemOf = (thrown: unknown, otherwise: BodyProblem): BodyProblem =>
-  (thrown as Error | undefined)?.cause === giveUp
-    ? ((thrown as Error).message as BodyProblem)
-    : otherwise;
+/** Ends the reading of a body, from however deep. */
+export const giveUp = (bodyProblem: BodyProblem): never => {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- the reader always catches it
+  throw { bodyProblem };
+};

@@ -3,13 +3,13 @@ import { isReceivable, receive, type UnreadBody } from './body/receive';
 import { merge, readExchange, type Exchange } from './exchange';
 import { failures, type Failure } from './failure';
 import { attempt } from './guards';
-import { problemOf } from './limits';
+import type { GivenUp } from './limits';
 import { toFailure } from './parse-error';
 import type { ReadOptions, RequestSummary } from './types';
 
 const readBody = async (failure: Failure, exchange: Exchange) => {
-  exchange.body = await receive(exchange.body as UnreadBody).catch((thrown) => {
-    exchange.bodyProblem = problemOf(thrown, 'cut_off');
+  exchange.body = await receive(exchange.body as UnreadBody).catch((thrown: GivenUp) => {
+    exchange.bodyProblem = thrown?.bodyProblem ?? 'cut_off';
   });
   failure.error = attempt(() => readExchange(exchange)) ?? failure.error;
   failure.unread = undefined;
@@ -21,11 +21,11 @@ const readBody = async (failure: Failure, exchange: Exchange) => {
  * Like `parseError`, but also reads the body of a `Response` or a `Blob`. It never rejects, and
  * the caller's `Response` stays readable.
  */
-export async function readError(input: unknown, options?: ReadOptions): Promise<ApiError> {
+export const readError = async (input: unknown, options?: ReadOptions): Promise<ApiError> => {
   const failure = toFailure(input, options);
   if (!failure.unread) return failure.error;
   return (failure.reading ??= readBody(failure, merge(failure.unread, options)));
-}
+};
 
 /**
  * Reads the outcome of a request that the kit sent itself. The error is new even where `input` is

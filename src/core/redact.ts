@@ -47,12 +47,12 @@ const redactOnce = (text: string): string => {
  * Replaces tokens, keys, passwords, stack frames, server paths and database errors in a text with
  * `[redacted]`. An ordinary sentence comes back exactly as it was.
  */
-export function redact(text: string): string {
+export const redact = (text: string): string => {
   if (!isString(text)) return '';
   const redacted = redactOnce(text);
   // Removing one secret can uncover another. Such a text is dropped whole, to stay linear.
   return redacted === text || redactOnce(redacted) === redacted ? redacted : REDACTED;
-}
+};
 
 /** Whether something was removed from a text. */
 export const wasRedacted = (text: string): boolean => text.includes(REDACTED);

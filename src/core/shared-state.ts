@@ -1,4 +1,4 @@
-type Registry = Record<string, unknown>;
+type Scope = Record<symbol, Record<string, unknown> | undefined>;
 
 /**
  * Returns a getter for one piece of state, made on first use. It lives under a `Symbol.for` key
@@ -7,8 +7,7 @@ type Registry = Record<string, unknown>;
 /* @__NO_SIDE_EFFECTS__ */
 export function shared<State>(name: string, create: () => State): () => State {
   return () => {
-    const scope = globalThis as Record<symbol, Registry | undefined>;
-    const registry = (scope[Symbol.for('react-error-envelope')] ??= {});
+    const registry = ((globalThis as Scope)[Symbol.for('react-error-envelope')] ??= {});
     return (registry[name] ??= create()) as State;
   };
 }

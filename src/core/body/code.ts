@@ -1,4 +1,4 @@
-import { isText } from '../guards';
+import { isNumber, isText } from '../guards';
 import { isStatusPhrase } from '../status-phrase';
 import { isToken, MESSAGE_NAMES, pick, type Member } from './members';
 
@@ -17,11 +17,7 @@ export const isSentence = (value: unknown): boolean =>
 /** The server's code. A word beats a number, and a member called `code` beats the vaguer ones. */
 export const pickCode = (members: Member[]): string | undefined =>
   pick(members, ['code'], isCode) ??
-  pick<number>(
-    members,
-    ['code'],
-    (value) => typeof value === 'number' && isCode(`${value}`),
-  )?.toString() ??
+  pick<number>(members, ['code'], (value) => isNumber(value) && isCode(`${value}`))?.toString() ??
   // "Denied" and "Sorry." are sentences.
   pick(
     members,

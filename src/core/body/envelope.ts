@@ -1,4 +1,12 @@
-import { isBoolean, isList, isRecord, isStatus, isString, type UnknownRecord } from '../guards';
+import {
+  isBoolean,
+  isList,
+  isNumber,
+  isRecord,
+  isStatus,
+  isString,
+  type UnknownRecord,
+} from '../guards';
 import { toWait } from '../headers';
 import { kindOf } from '../kind';
 import { giveUp } from '../limits';
@@ -54,7 +62,7 @@ export const readEnvelope = (body: unknown, httpStatus = 0): Reading => {
   );
   const retryable = pick<boolean>(stated, ['retryable', 'retriable'], isBoolean);
   const retryAfterMs =
-    pick<number>(members, ['retryafterms'], Number.isFinite) ??
+    pick<number>(members, ['retryafterms'], isNumber) ??
     toWait(pick(members, ['retryafter', 'retryafterseconds'], toWait));
 
   const issues = mayHaveFields ? takeIssues(members, code, serverMessage) : [];

@@ -35,13 +35,11 @@ const namedFields = (members: Member[]) => {
 export const takeIssues = (members: Member[], code?: string, summary = code): FieldIssue[] => {
   const issues = new Map<string, FieldIssue>();
   let size = 0;
-  let hasFields = false;
 
   const report: Report = (rawPath, message, rule) => {
     // Counted because one long key or message can be repeated for thousands of fields.
     size += rawPath.length + message.length;
     const path = cleanPath(rawPath);
-    hasFields ||= !!path;
     issues.set(`${path}\n${message}`, { path, message, code: rule });
     if (issues.size > MAX_FIELD_ERRORS || size > MAX_BODY_SIZE) giveUp('too_large');
   };
@@ -61,6 +59,7 @@ export const takeIssues = (members: Member[], code?: string, summary = code): Fi
     if (size > before || (!map && value === named?.[0])) member.value = undefined;
   }
 
+  const hasFields = [...issues.values()].some(({ path }) => path);
   if (summary && !hasFields) for (const path of named ?? []) report(path, summary);
   return [...issues.values()];
 };

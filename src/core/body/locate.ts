@@ -30,8 +30,8 @@ const NOT_A_FIELD =
 /** Dots a path, and drops what stands for no field: `$.items[0]` becomes `items.0`. */
 export const cleanPath = (path: string): string => toDottedPath(path).replace(NOT_A_FIELD, '');
 
-export const joinPath = (parent: string, key = ''): string =>
-  parent && key ? `${parent}.${key}` : parent + key;
+export const joinPath = (parent: string, key?: string): string =>
+  [parent, key].filter(Boolean).join('.');
 
 /** Turns a list of segments or a JSON pointer into a dotted path. */
 export const toPath = (location: string | unknown[], hasTransport?: boolean): string => {

@@ -24,9 +24,11 @@ export const receive = async (body: UnreadBody): Promise<unknown> => {
   const reader = source.body?.getReader();
 
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const timeout = new Promise((resolve) => (timer = setTimeout(resolve, BODY_TIMEOUT_MS)));
   try {
-    const bytes = await Promise.race([reader ? drain(reader) : source.arrayBuffer(), timeout]);
+    const bytes = await Promise.race([
+      reader ? drain(reader) : source.arrayBuffer(),
+      new Promise((resolve) => (timer = setTimeout(resolve, BODY_TIMEOUT_MS))),
+    ]);
     return bytes ?? giveUp('too_slow');
   } finally {
     clearTimeout(timer);

@@ -9,7 +9,7 @@ import { isException, type ClientError } from './client-error';
 const INTERRUPTIONS: [signature: RegExp, meaning: Reading][] = [
   [
     /ChunkLoadError|CSS chunk|preload CSS|dynamically imported module|module script failed/,
-    { kind: 'unexpected', code: 'chunk_load_failed' },
+    { code: 'chunk_load_failed' },
   ],
   [
     /^(?!TIMEOUT)(\S+ )?(ABORTED|(Abort|Canceled)Error)\b|Error (CancelledError|Request aborted)$/,
