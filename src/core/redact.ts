@@ -8,7 +8,7 @@ export const REDACTED = '[redacted]';
 /** Signs of a dump, which is removed from the line that holds the sign to the end of the text. */
 const DUMPS = [
   // Stack frames
-  /^[ \t]+at \S|\bat [\w$]+\.[\w$.<>]+\(|\.([cm]?[jt]sx?|py|r[bsu]|php|java|kt|go|cs|ex)(:|\(|", line |:line )\d|\(node:|Traceback \(/m,
+  /^[ \t]+at \S|\bat [\w$]+\.[\w$.<>]+\(|\.([cm]?[jt]sx?|py|r[bsu]|php|java|kt|go|cs|ex)(:|\(|", line |:line )\d|\(node:|goroutine \d|Traceback \(/m,
   // SQL. "Select a plan from the list" is a sentence.
   /SELECT [^]{1,200}\sFROM |DELETE FROM/,
   /select (\*|["`]\w+["`]\.)|(select .{1,200}|delete) from \S+ where \S+ ?[=<>]|insert into \S+ ?(\(|values)|update \S+ set \S+ ?=/i,
@@ -27,7 +27,7 @@ const SECRETS = [
   // The user and password of a URL
   /(:\/\/)[^\s/:]*:[^\s/]+(?=@)/g,
   // Keys with a well-known prefix, and JSON web tokens
-  /()\b([sr]k[_-]|gh[a-z]_|github_pat_|glpat-|whsec_|xox[a-z]-|AKIA|AIza|eyJ)[\w-]{6,}(\.[\w-]+)*/g,
+  /()\b([sr]k[_-]|gh[a-z]_|github_pat_|glpat-|whsec_|xox[a-z]-|npm_(?=[^\W_]{12})|SG\.|AKIA|AIza|eyJ)[\w-]{6,}(\.[\w-]+)*/g,
   // Server paths: under a system folder, or to a source or settings file. "/pricing/" is neither.
   /()\B\/((home|Users|root|srv|var|usr|opt|etc|tmp|mnt)\/[^\s"'`),]+|(?!api|v\d)\w+\/[\w./-]{1,99}\.([cm]?[jt]sx?|py|r[bsu]|php|java|kt|go|cs|ex|json|ya?ml|env)\b)|(\b[A-Z]:[\\/]|\\\\\w+\\)[^\n"']+/g,
 ];
