@@ -22,16 +22,29 @@ const isField = ({ key, name, value }: Member) => {
     : isRecord(value);
 };
 
+const isSentenceList = (value: unknown) => isList(value) && isProse(value[0]);
+
+/** Whether a value has a list of sentences at any depth. */
+const holdsMessages = (value: unknown): boolean =>
+  isSentenceList(value) || (isObject(value) && Object.values(value).some(holdsMessages));
+
 /**
  * Django REST and Rails send the field errors alone, at times with a `status_code` added. One
- * plain field shows that those beside it are fields too, even one called `data` or `meta`.
+ * plain field shows that those beside it are fields too, even one called `data` or `meta`. A nested
+ * field shows that only if all hold messages, since it may as well be an envelope's map of errors.
  */
-const isFieldMap = (members: Member[]) =>
-  members.every(isField) ||
-  (members.every(({ key, value }) =>
-    isObject(value) ? !/^err/i.test(key) : key === 'status_code',
-  ) &&
-    members.some(({ name, value }) => !WRAPPER.test(name) && isList(value) && isProse(value[0])));
+const isFieldMap = (members: Member[]) => {
+  const allHoldMessages = members.every(({ value }) => holdsMessages(value));
+  return (
+    members.every(isField) ||
+    (members.every(({ key, value }) =>
+      isObject(value) ? !/^err/i.test(key) : key === 'status_code',
+    ) &&
+      members.some(
+        ({ name, value }) => !WRAPPER.test(name) && (allHoldMessages || isSentenceList(value)),
+      ))
+  );
+};
 
 /** Whether a wrapper states the error. If not, it holds fields or data, whatever their names. */
 const statesError = (name: string, inner: Member[], outer: Member[], mayHaveFields: boolean) => {
@@ -39,7 +52,7 @@ const statesError = (name: string, inner: Member[], outer: Member[], mayHaveFiel
   // `error` or `result` usually is the error, while `errors` or `data` usually is a map.
   if (!/errors|message|meta|^data/.test(name)) return !(mayHaveFields && isFieldMap(inner));
   return (
-    pick(inner, ['code'], isToken) ??
+    pick(inner, ['code'], (value) => isToken(value) && !isProse(value)) ??
     // `{ errors: { detail } }` is an error. Beside a message or a field, `detail` is a field too.
     (!(mayHaveFields && (pick(outer, ['message']) ?? inner.some(isField))) &&
       pick(inner, ['message', 'msg', 'detail', 'error'], (value) => !isList(value)))
@@ -95,10 +108,11 @@ const unwrap = (members: Member[], mayHaveFields: boolean): Member[] => {
 export const flatten = (body: UnknownRecord, mayHaveFields: boolean): Member[] => {
   const members = membersOf(body);
   if (mayHaveFields && isFieldMap(members)) return membersOf(body, 'errors');
-  // Beside a list of errors stands the app's own data: an echo of the input, or a partial result.
-  const hasList = isList(body.errors ?? body.error ?? body.detail);
+  // Beside the errors stands the app's own data: an echo of the input, or a partial result.
+  // An empty map does not count: Feathers sends one, and has its errors in `data`.
+  const hasErrors = isList(body.errors ?? body.error ?? body.detail) || holdsMessages(body.errors);
   return unwrap(
-    members.filter(({ key }) => !hasList || !/^(data|body)$/.test(key)),
+    members.filter(({ key }) => !hasErrors || !/^(data|body)$/.test(key)),
     mayHaveFields,
   );
 };

@@ -38,6 +38,43 @@ export const customHandlers: Sample[] = [
     body: { city: ['Name a city.'], meta: { size: ['Too big.'] }, status_code: 400 },
     expected: { fields: ['city: Name a city.', 'meta.size: Too big.'] },
   },
+  ...['data', 'metadata', 'result', 'status'].map((name) => ({
+    name: `Django REST, with nested objects alone and one called ${name}`,
+    status: 400,
+    body: { guest: { note: ['Say more.'] }, [name]: { size: ['Too big.'] } },
+    expected: { fields: ['guest.note: Say more.', `${name}.size: Too big.`] },
+  })),
+  {
+    name: 'a map of errors beside a meta that holds no message',
+    status: 422,
+    body: { validation_errors: { city: ['Name a city.'] }, meta: { request_id: 'q-2' } },
+    expected: { requestId: 'q-2', fields: ['city: Name a city.'] },
+  },
+  {
+    name: 'Django REST, with rows beside an object called data',
+    status: 400,
+    body: { guests: [{}, { age: ['Too young.'] }], data: { size: ['Too big.'] } },
+    expected: { fields: ['guests.1.age: Too young.', 'data.size: Too big.'] },
+  },
+  ...['Required', 'Expired.'].map((message) => ({
+    name: `a field called code, whose message is the one word ${message}`,
+    status: 422,
+    body: { message: 'Check the voucher.', errors: { code: message, guest: 'Not known here' } },
+    expected: { code: 'http_422', fields: [`code: ${message}`, 'guest: Not known here'] },
+  })),
+  {
+    name: 'Feathers, with its errors in data beside an empty map',
+    status: 400,
+    body: { data: [{ instancePath: '/city', message: 'must be string' }], errors: {} },
+    expected: { fields: ['city: must be string'] },
+  },
+  {
+    name: 'Rails, with the record in data beside a map of errors',
+    status: 422,
+    body: { status: 'error', data: { motto: 'pw echo' }, errors: { email: ['is taken'] } },
+    expected: { fields: ['email: is taken'] },
+    hidden: ['pw echo'],
+  },
   {
     name: 'fields with the names of an envelope, inside a wrapper',
     status: 400,
