@@ -19,13 +19,21 @@ export default {
 
 /** Waits for the list, sets the server up to fail, presses a button and expects a text. */
 const trying =
-  (settings: Partial<ServerSettings>, button: string, expected: RegExp): Story['play'] =>
+  (
+    settings: Partial<ServerSettings>,
+    button: string,
+    expected: RegExp,
+  ): NonNullable<Story['play']> =>
   async ({ canvas, loaded, userEvent }) => {
     await canvas.findByRole('list', { name: 'Invoices' }, PATIENCE);
     loaded.server.update(settings);
     await userEvent.click(canvas.getByRole('button', { name: button }));
     await expect(await canvas.findByText(expected, { selector: 'pre' }, PATIENCE)).toBeVisible();
   };
+
+// Found by its class, since the toolbar may have chosen any language.
+const toastShows = () =>
+  waitFor(() => expect(document.querySelector('.ree-toast')).toBeVisible(), PATIENCE);
 
 export const Invoices: Story = {
   args: { hint: 'Choose a failure, then pay, delete, create or reload. Send the form empty, too.' },
@@ -36,7 +44,10 @@ export const RateLimit: Story = {
     hint: 'The delete got a 429. Its toast counts down the wait.',
     retriesAutomatically: false,
   },
-  play: trying({ failure: 'Rate limit' }, 'Delete 2041', /^429 DELETE/),
+  async play(context) {
+    await trying({ failure: 'Rate limit' }, 'Delete 2041', /^429 DELETE/)(context);
+    await toastShows();
+  },
 };
 
 export const ExpiredToken: Story = {
@@ -62,7 +73,7 @@ export const Offline: Story = {
     const pay = await canvas.findByRole('button', { name: 'Pay 2041' }, PATIENCE);
     await userEvent.click(canvas.getByLabelText('Offline'));
     await userEvent.click(pay);
-    await waitFor(() => expect(document.querySelector('.ree-toast')).toBeVisible(), PATIENCE);
+    await toastShows();
   },
 };
 
