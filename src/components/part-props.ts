@@ -1,4 +1,4 @@
-import type { ApiError } from '../core/api-error';
+import type { ApiError } from '../core/error/api-error';
 import type { Catalog } from '../i18n/catalog';
 
 /** The props of a part's root element: what every part exposes, and what the app passed. */

@@ -1,11 +1,11 @@
-import { ApiError } from './api-error';
+import { ApiError } from './error/api-error';
 import { decodeBody } from './body/decode';
 import { readEnvelope } from './body/envelope';
 import { attempt, isNumber, isString, isText } from './guards';
-import { readHeaders, toHeaderMap } from './headers';
+import { readHeaders, toHeaderMap } from './body/headers';
 import type { GivenUp } from './limits';
-import { redact } from './redact';
-import type { ApiErrorJSON, ApiErrorOptions, ReadOptions, Reading } from './types';
+import { redact } from './redaction/redact';
+import type { ApiErrorJSON, ApiErrorOptions, ReadOptions, Reading } from './error/types';
 
 /** All that is known of a request and its response, taken out of whichever client made it. */
 export interface Exchange extends ReadOptions, Reading, ApiErrorOptions {

@@ -1,7 +1,7 @@
-export { ApiError, isApiError } from './api-error';
-export type { ErrorCode, KnownCode } from './codes';
+export { ApiError, isApiError } from './error/api-error';
+export type { ErrorCode, KnownCode } from './error/codes';
 export { createFetch, type CreateFetchOptions } from './fetch/create-fetch';
 export { parseError } from './parse-error';
 export { readError } from './read-error';
-export { redact } from './redact';
-export type * from './types';
+export { redact } from './redaction/redact';
+export type * from './error/types';

@@ -1,4 +1,4 @@
-import type { BodyProblem } from './types';
+import type { BodyProblem } from './error/types';
 
 export const MAX_BODY_SIZE = 2 * 1024 * 1024;
 export const MAX_DEPTH = 32;

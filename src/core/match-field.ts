@@ -1,4 +1,4 @@
-import { toDottedPath } from './field-path';
+import { toDottedPath } from './error/field-path';
 
 /** The form's field names by the server's paths. An entry also covers the paths below it. */
 export type FieldMap = Readonly<Record<string, string>>;

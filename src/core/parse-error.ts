@@ -1,10 +1,10 @@
-import { ApiError, isApiError } from './api-error';
+import { ApiError, isApiError } from './error/api-error';
 import { isReceivable } from './body/receive';
 import { inspect } from './clients/inspect';
 import { merge, readExchange, type Exchange } from './exchange';
-import { failures, type Failure } from './failure';
+import { failures, type Failure } from './error/failure';
 import { attempt, isObject } from './guards';
-import type { ParseOptions } from './types';
+import type { ParseOptions } from './error/types';
 
 const createFailure = (input: unknown, options: Exchange): Failure => {
   const found = inspect(input, options.status ?? options.headers);

@@ -1,11 +1,11 @@
-import { isApiError, type ApiError } from './api-error';
+import { isApiError, type ApiError } from './error/api-error';
 import { isReceivable, receive, type UnreadBody } from './body/receive';
 import { merge, readExchange, type Exchange } from './exchange';
-import { failures, type Failure } from './failure';
+import { failures, type Failure } from './error/failure';
 import { attempt } from './guards';
 import type { GivenUp } from './limits';
 import { toFailure } from './parse-error';
-import type { ReadOptions, RequestSummary } from './types';
+import type { ReadOptions, RequestSummary } from './error/types';
 
 const readBody = async (failure: Failure, exchange: Exchange) => {
   exchange.body = await receive(exchange.body as UnreadBody).catch((thrown: GivenUp) => {

@@ -1,5 +1,5 @@
 import { isString } from '../core/guards';
-import type { ErrorFormat } from '../core/types';
+import type { ErrorFormat } from '../core/error/types';
 import { textAt } from './lookup';
 
 const XML_ENTITIES: Record<string, string> = {

@@ -1,4 +1,4 @@
-import type { ErrorFormat } from '../core/types';
+import type { ErrorFormat } from '../core/error/types';
 
 /** OAuth 2 resource servers, such as Spring Security, that explain a refusal in a header alone. */
 export const bearerFormat: ErrorFormat = ({ body, headers }) => {

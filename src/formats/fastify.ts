@@ -1,4 +1,4 @@
-import type { ErrorFormat, FieldIssue } from '../core/types';
+import type { ErrorFormat, FieldIssue } from '../core/error/types';
 import { textAt } from './lookup';
 import { sortByPath } from './sort-by-path';
 

@@ -1,4 +1,4 @@
-import type { ErrorFormat } from '../core/types';
+import type { ErrorFormat } from '../core/error/types';
 import { textAt, valueAt } from './lookup';
 
 /** Firebase Authentication: the code stands in the message, as in "WEAK_PASSWORD : Too short". */

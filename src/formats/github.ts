@@ -1,4 +1,4 @@
-import type { ErrorFormat } from '../core/types';
+import type { ErrorFormat } from '../core/error/types';
 
 /** GitHub: a 403 that comes with a wait, or with no requests left, is a rate limit. */
 export const githubFormat: ErrorFormat = ({ status, headers }) => {

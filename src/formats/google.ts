@@ -1,5 +1,5 @@
-import { toWait } from '../core/headers';
-import type { ErrorFormat } from '../core/types';
+import { toWait } from '../core/body/headers';
+import type { ErrorFormat } from '../core/error/types';
 import { listAt, textAt } from './lookup';
 
 /** Google APIs and gRPC gateways: the request id and the wait stand in typed `details`. */

@@ -1,4 +1,4 @@
-import type { ErrorFormat } from '../core/types';
+import type { ErrorFormat } from '../core/error/types';
 import { textAt, valueAt } from './lookup';
 
 /** Heroku and DigitalOcean: the code is called `id`. */

@@ -1,4 +1,4 @@
-import type { ErrorFormat } from '../core/types';
+import type { ErrorFormat } from '../core/error/types';
 import { awsFormat } from './aws';
 import { bearerFormat } from './bearer';
 import { fastifyFormat } from './fastify';

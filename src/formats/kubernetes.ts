@@ -1,4 +1,4 @@
-import type { ErrorFormat } from '../core/types';
+import type { ErrorFormat } from '../core/error/types';
 import { listAt, textAt } from './lookup';
 
 /** Kubernetes: the code is a `Status` object's `reason`, and only its `causes` name fields. */

@@ -1,5 +1,5 @@
 import { isString } from '../core/guards';
-import type { ErrorFormat } from '../core/types';
+import type { ErrorFormat } from '../core/error/types';
 import { listAt, valueAt } from './lookup';
 import { sortByPath } from './sort-by-path';
 

@@ -1,4 +1,4 @@
-import type { ErrorFormat } from '../core/types';
+import type { ErrorFormat } from '../core/error/types';
 import { listAt, textAt } from './lookup';
 import { sortByPath } from './sort-by-path';
 

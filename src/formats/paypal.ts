@@ -1,4 +1,4 @@
-import type { ErrorFormat } from '../core/types';
+import type { ErrorFormat } from '../core/error/types';
 import { textAt } from './lookup';
 
 /** PayPal: the id to quote is the `debug_id`. */

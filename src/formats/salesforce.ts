@@ -1,4 +1,4 @@
-import type { ErrorFormat } from '../core/types';
+import type { ErrorFormat } from '../core/error/types';
 import { textAt } from './lookup';
 
 /** Salesforce: the first of a list of errors gives the code, also where it names fields. */

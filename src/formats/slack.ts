@@ -1,4 +1,4 @@
-import type { ErrorFormat, ErrorKind } from '../core/types';
+import type { ErrorFormat, ErrorKind } from '../core/error/types';
 import { textAt, valueAt } from './lookup';
 
 /** The codes whose words do not tell the default reader what they mean. */

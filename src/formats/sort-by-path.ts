@@ -1,4 +1,4 @@
-import type { FieldIssue, Reading } from '../core/types';
+import type { FieldIssue, Reading } from '../core/error/types';
 
 /** Sorts validation messages into those with a path and those about the whole form. */
 export function sortByPath(issues: FieldIssue[]): Reading {

@@ -1,4 +1,4 @@
-import type { ErrorFormat } from '../core/types';
+import type { ErrorFormat } from '../core/error/types';
 import { textAt } from './lookup';
 
 /** Stripe, and the APIs modelled on it: headers say whether and when to try again. */

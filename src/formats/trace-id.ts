@@ -1,6 +1,6 @@
 import { readEnvelope } from '../core/body/envelope';
 import { isRecord } from '../core/guards';
-import type { ErrorFormat } from '../core/types';
+import type { ErrorFormat } from '../core/error/types';
 import { textAt } from './lookup';
 
 /** Ids that the application set, which say more than that of the network in front of it. */

@@ -1,5 +1,5 @@
 import type english from '../../locales/en.json';
-import type { KnownCode } from '../core/codes';
+import type { KnownCode } from '../core/error/codes';
 
 interface CodeText {
   /** The entry under `codes` in a locale. Without one, the text of the error's kind fits. */

@@ -1,4 +1,4 @@
-import type { ApiError } from '../core/api-error';
+import type { ApiError } from '../core/error/api-error';
 import type { Catalog } from './catalog';
 import { languageChain } from './language-tags';
 import type { Text } from './look-up';

@@ -1,5 +1,5 @@
 import type english from '../../locales/en.json';
-import type { ErrorCode } from '../core/codes';
+import type { ErrorCode } from '../core/error/codes';
 
 type English = typeof english;
 type WithoutPlural<Key> = Key extends `${infer Name}_${string}` ? Name : Key;

@@ -1,5 +1,5 @@
-import type { ApiError } from '../core/api-error';
-import { wasRedacted } from '../core/redact';
+import type { ApiError } from '../core/error/api-error';
+import { wasRedacted } from '../core/redaction/redact';
 import type { Catalog } from './catalog';
 import { codeText } from './code-texts';
 import type { Text } from './look-up';

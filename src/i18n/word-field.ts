@@ -1,6 +1,6 @@
 import type english from '../../locales/en.json';
-import type { ApiError } from '../core/api-error';
-import type { FieldIssue } from '../core/types';
+import type { ApiError } from '../core/error/api-error';
+import type { FieldIssue } from '../core/error/types';
 import type { Catalog } from './catalog';
 import type { Text } from './look-up';
 import { ifReadable, serverText } from './server-text';

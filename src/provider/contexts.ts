@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, useContext } from 'react';
-import type { ApiError } from '../core/api-error';
+import type { ApiError } from '../core/error/api-error';
 import { shared } from '../core/shared-state';
 import { createCatalog, type Catalog } from '../i18n/catalog';
 import { ENGLISH } from '../i18n/language-tags';

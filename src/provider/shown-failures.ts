@@ -1,5 +1,5 @@
-import type { ApiError } from '../core/api-error';
-import { failureOf } from '../core/failure';
+import type { ApiError } from '../core/error/api-error';
+import { failureOf } from '../core/error/failure';
 import { shared } from '../core/shared-state';
 
 /** `isCommitted` is false while React has rendered the error but has yet to commit it. */

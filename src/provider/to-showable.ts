@@ -1,5 +1,5 @@
-import { isApiError, type ApiError } from '../core/api-error';
-import { isControlFlow } from '../core/control-flow';
+import { isApiError, type ApiError } from '../core/error/api-error';
+import { isControlFlow } from '../core/clients/control-flow';
 import { parseError } from '../core/parse-error';
 
 /** The error to show for a value, or `undefined` for no error, a cancellation or a redirect. */

@@ -1,8 +1,8 @@
 'use client';
 
 import { useEffect, useMemo, useState } from 'react';
-import type { ApiError } from '../core/api-error';
-import { failureOf, hasUnreadBody } from '../core/failure';
+import type { ApiError } from '../core/error/api-error';
+import { failureOf, hasUnreadBody } from '../core/error/failure';
 import { readError } from '../core/read-error';
 import { toShowable } from './to-showable';
 

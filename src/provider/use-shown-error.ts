@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect } from 'react';
-import type { ApiError } from '../core/api-error';
+import type { ApiError } from '../core/error/api-error';
 import { useSettings } from './contexts';
 import { report } from './report';
 import { markShown, tellListeners } from './shown-failures';

@@ -1,5 +1,5 @@
-import { isRetryable, kindOf } from '../core/kind';
-import type { FieldIssue } from '../core/types';
+import { isRetryable, kindOf } from '../core/error/kind';
+import type { FieldIssue } from '../core/error/types';
 import type { Envelope, ErrorDescription } from './options';
 
 function messagesByPath(fields: readonly FieldIssue[]): [path: string, messages: string[]][] {

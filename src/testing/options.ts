@@ -1,6 +1,6 @@
-import type { ErrorCode } from '../core/codes';
-import { kindOf } from '../core/kind';
-import type { ErrorKind, FieldIssue } from '../core/types';
+import type { ErrorCode } from '../core/error/codes';
+import { kindOf } from '../core/error/kind';
+import type { ErrorKind, FieldIssue } from '../core/error/types';
 
 /** The five shapes of error body that can be built. */
 export type Envelope = 'nested' | 'flat' | 'outer-id' | 'snake' | 'versioned';

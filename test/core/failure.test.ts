@@ -1,6 +1,6 @@
 import { parseError, readError } from 'react-error-envelope/core';
 import { expect, test } from 'vitest';
-import { failureOf, hasUnreadBody } from '../../src/core/failure';
+import { failureOf, hasUnreadBody } from '../../src/core/error/failure';
 import { readFailure } from '../../src/core/read-error';
 
 const body = { code: 'sold_out' };

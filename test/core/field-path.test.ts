@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toDottedPath } from '../../src/core/field-path';
+import { toDottedPath } from '../../src/core/error/field-path';
 
 test.each([
   ['items[0].qty', 'items.0.qty'],

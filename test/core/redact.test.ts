@@ -1,6 +1,6 @@
 import { ApiError, redact } from 'react-error-envelope/core';
 import { expect, test } from 'vitest';
-import { wasRedacted } from '../../src/core/redact';
+import { wasRedacted } from '../../src/core/redaction/redact';
 
 test.each([
   ['Sent Bearer FAKE.a-b_c.0 to the host.', 'Sent Bearer [redacted] to the host.'],

@@ -7,9 +7,9 @@ import {
   type ComponentPropsWithoutRef,
   type MouseEvent,
 } from 'react';
-import type { ApiError } from '../../core/api-error';
-import { failureOf } from '../../core/failure';
-import type { Action } from '../../core/offered-action';
+import type { ApiError } from '../../core/error/api-error';
+import { failureOf } from '../../core/error/failure';
+import type { Action } from '../../core/recovery/offered-action';
 import { wordWait } from '../../i18n/word-wait';
 import { callSafely } from '../../provider/call-safely';
 import { useCatalog } from '../../provider/contexts';

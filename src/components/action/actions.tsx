@@ -1,8 +1,8 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import type { ApiError } from '../../core/api-error';
-import { offeredActions } from '../../core/offered-action';
+import type { ApiError } from '../../core/error/api-error';
+import { offeredActions } from '../../core/recovery/offered-action';
 import { ActionButton } from './action-button';
 import { useActionHandlers, type RecoveryProps } from './use-action-handlers';
 

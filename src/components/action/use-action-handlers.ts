@@ -1,6 +1,6 @@
 'use client';
 
-import type { ActionHandlers } from '../../core/offered-action';
+import type { ActionHandlers } from '../../core/recovery/offered-action';
 import { useSettings } from '../../provider/contexts';
 
 /** The handlers that a part takes for the failure it shows. */

@@ -1,8 +1,8 @@
 'use client';
 
 import { useEffect, useReducer } from 'react';
-import type { ApiError } from '../../core/api-error';
-import { remainingWait } from '../../core/remaining-wait';
+import type { ApiError } from '../../core/error/api-error';
+import { remainingWait } from '../../core/recovery/remaining-wait';
 import { useIsHydrated } from '../../provider/use-is-hydrated';
 
 /** Milliseconds left of the wait that the server asked for, renewed each second. */

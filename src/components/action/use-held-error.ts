@@ -1,7 +1,7 @@
 'use client';
 
 import { useState } from 'react';
-import type { ApiError } from '../../core/api-error';
+import type { ApiError } from '../../core/error/api-error';
 import { callSafely } from '../../provider/call-safely';
 import type { RecoveryProps } from './use-action-handlers';
 

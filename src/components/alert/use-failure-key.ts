@@ -1,8 +1,8 @@
 'use client';
 
 import { useState } from 'react';
-import type { ApiError } from '../../core/api-error';
-import { failureOf } from '../../core/failure';
+import type { ApiError } from '../../core/error/api-error';
+import { failureOf } from '../../core/error/failure';
 
 /** A React key that changes with each new failure, and not with a rerender. */
 export function useFailureKey(error: ApiError): number {

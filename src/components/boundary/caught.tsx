@@ -2,8 +2,8 @@
 
 import { useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary as Catch } from 'react-error-boundary';
-import type { ApiError } from '../../core/api-error';
-import { isControlFlow } from '../../core/control-flow';
+import type { ApiError } from '../../core/error/api-error';
+import { isControlFlow } from '../../core/clients/control-flow';
 import { parseError } from '../../core/parse-error';
 import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
 import { useShownError } from '../../provider/use-shown-error';

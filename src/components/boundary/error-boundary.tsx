@@ -2,8 +2,8 @@
 
 import { useRef, type ErrorInfo, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary as Catch } from 'react-error-boundary';
-import type { ApiError } from '../../core/api-error';
-import { isControlFlow } from '../../core/control-flow';
+import type { ApiError } from '../../core/error/api-error';
+import { isControlFlow } from '../../core/clients/control-flow';
 import { callSafely } from '../../provider/call-safely';
 import { useSettings } from '../../provider/contexts';
 import { report } from '../../provider/report';

@@ -1,7 +1,7 @@
 'use client';
 
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
-import type { ApiError } from '../../core/api-error';
+import type { ApiError } from '../../core/error/api-error';
 import { callSafely } from '../../provider/call-safely';
 import { useCatalog } from '../../provider/contexts';
 import { useLabel } from '../../provider/use-label';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, type ReactElement } from 'react';
-import type { ApiError } from '../../core/api-error';
+import type { ApiError } from '../../core/error/api-error';
 import { wordUnshownSentence } from '../../i18n/word-error';
 import { useCatalog } from '../../provider/contexts';
 import { useLabel } from '../../provider/use-label';

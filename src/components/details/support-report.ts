@@ -1,4 +1,4 @@
-import type { ApiError } from '../../core/api-error';
+import type { ApiError } from '../../core/error/api-error';
 
 /** What support needs to find a failure. It is for engineers, so it is never translated. */
 export function supportReport(error: ApiError, requestIds = [error.requestId]): string {

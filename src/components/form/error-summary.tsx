@@ -8,7 +8,7 @@ import {
   type ComponentPropsWithoutRef,
   type ForwardedRef,
 } from 'react';
-import type { ApiError } from '../../core/api-error';
+import type { ApiError } from '../../core/error/api-error';
 import { wordTitle } from '../../i18n/word-error';
 import { useCatalog } from '../../provider/contexts';
 import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';

@@ -1,4 +1,4 @@
-import { toDottedPath } from '../../core/field-path';
+import { toDottedPath } from '../../core/error/field-path';
 import type { FormStore } from './form-store';
 import { groupBy } from './group-by';
 

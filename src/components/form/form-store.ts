@@ -1,5 +1,5 @@
-import type { ApiError } from '../../core/api-error';
-import { failureOf } from '../../core/failure';
+import type { ApiError } from '../../core/error/api-error';
+import { failureOf } from '../../core/error/failure';
 import {
   createFieldMatcher,
   createRenamer,

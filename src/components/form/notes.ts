@@ -1,5 +1,5 @@
-import type { ApiError } from '../../core/api-error';
-import type { FieldIssue } from '../../core/types';
+import type { ApiError } from '../../core/error/api-error';
+import type { FieldIssue } from '../../core/error/types';
 import { issuesOf } from '../message/issue-list';
 import { groupBy } from './group-by';
 

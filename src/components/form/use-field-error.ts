@@ -1,7 +1,7 @@
 'use client';
 
 import { useCallback, useContext, useId, useSyncExternalStore } from 'react';
-import { toDottedPath } from '../../core/field-path';
+import { toDottedPath } from '../../core/error/field-path';
 import { useCatalog } from '../../provider/contexts';
 import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
 import { storeContext } from './contexts';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useId, useReducer, useState } from 'react';
-import type { ApiError } from '../../core/api-error';
+import type { ApiError } from '../../core/error/api-error';
 import type { FieldMap } from '../../core/match-field';
 import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
 import { createFormStore, type FormStore } from './form-store';

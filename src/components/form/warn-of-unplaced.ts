@@ -1,4 +1,4 @@
-import { hasUnreadBody } from '../../core/failure';
+import { hasUnreadBody } from '../../core/error/failure';
 import { MAX_LISTED } from '../message/capped-list';
 import { issuesOf } from '../message/issue-list';
 import type { FormStore } from './form-store';

@@ -1,8 +1,8 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import type { ApiError } from '../../core/api-error';
-import type { FieldIssue } from '../../core/types';
+import type { ApiError } from '../../core/error/api-error';
+import type { FieldIssue } from '../../core/error/types';
 import { shorten } from '../../i18n/shorten';
 import { wordField } from '../../i18n/word-field';
 import { useCatalog } from '../../provider/contexts';

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ComponentPropsWithoutRef, ReactElement } from 'react';
-import type { ApiError } from '../../core/api-error';
+import type { ApiError } from '../../core/error/api-error';
 import { wordDescription, wordTitle } from '../../i18n/word-error';
 import { useCatalog } from '../../provider/contexts';
 import { Worded } from './worded';

@@ -1,4 +1,4 @@
-import type { ApiError } from '../../core/api-error';
+import type { ApiError } from '../../core/error/api-error';
 import { readError } from '../../core/read-error';
 import { toShowable } from '../../provider/to-showable';
 import type { RecoveryProps } from '../action/use-action-handlers';

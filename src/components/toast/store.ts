@@ -1,5 +1,5 @@
-import type { ApiError } from '../../core/api-error';
-import { failureOf, hasUnreadBody } from '../../core/failure';
+import type { ApiError } from '../../core/error/api-error';
+import { failureOf, hasUnreadBody } from '../../core/error/failure';
 import { readError } from '../../core/read-error';
 import { callSafely } from '../../provider/call-safely';
 import {

@@ -1,8 +1,8 @@
 'use client';
 
 import { useEffect, type ReactElement } from 'react';
-import { offeredActions } from '../../core/offered-action';
-import { remainingWait } from '../../core/remaining-wait';
+import { offeredActions } from '../../core/recovery/offered-action';
+import { remainingWait } from '../../core/recovery/remaining-wait';
 import { useLabel } from '../../provider/use-label';
 import { Actions } from '../action/actions';
 import { useActionHandlers, type RecoveryProps } from '../action/use-action-handlers';

@@ -1,4 +1,4 @@
-import type { ApiError } from '../../core/api-error';
+import type { ApiError } from '../../core/error/api-error';
 import { shared } from '../../core/shared-state';
 import type { RecoveryProps } from '../action/use-action-handlers';
 

@@ -1,5 +1,5 @@
 import { isNumber, isText } from '../guards';
-import { isStatusPhrase } from '../status-phrase';
+import { isStatusPhrase } from './status-phrase';
 import { isToken, MESSAGE_NAMES, pick, type Member } from './members';
 
 /** Leaves out the values of `code` or `type` that say no more than that the request failed. */

@@ -7,10 +7,10 @@ import {
   isString,
   type UnknownRecord,
 } from '../guards';
-import { toWait } from '../headers';
-import { kindOf } from '../kind';
+import { toWait } from './headers';
+import { kindOf } from '../error/kind';
 import { giveUp } from '../limits';
-import type { Reading } from '../types';
+import type { Reading } from '../error/types';
 import { isSentence, pickCode } from './code';
 import { flatten } from './flatten';
 import { isPlainGraphQLResult } from './graphql';

@@ -1,6 +1,6 @@
 import { isList, isObject } from '../guards';
 import { giveUp, MAX_BODY_SIZE, MAX_FIELD_ERRORS } from '../limits';
-import type { FieldIssue } from '../types';
+import type { FieldIssue } from '../error/types';
 import { collect, collectMember, type Report } from './collect';
 import { cleanPath, FIELD_NAMES, locateMany, toPath } from './locate';
 import { isProse, pick, type Member } from './members';

@@ -1,4 +1,4 @@
-import { toDottedPath } from '../field-path';
+import { toDottedPath } from '../error/field-path';
 import { isList, isObject, isRecord, isString, type UnknownRecord } from '../guards';
 import { isProse, isToken, membersOf, pick, type Member } from './members';
 

@@ -1,5 +1,5 @@
 import { isString, type UnknownRecord } from '../guards';
-import { isStatusPhrase } from '../status-phrase';
+import { isStatusPhrase } from './status-phrase';
 import type { Member } from './members';
 
 /** The members whose value has not been `read`, and all of the body's own `details`. */

@@ -1,8 +1,8 @@
 import { isReceivable } from '../body/receive';
 import type { Exchange } from '../exchange';
 import { isList, isStatus, isString } from '../guards';
-import { toHeaderMap } from '../headers';
-import type { RequestSummary } from '../types';
+import { toHeaderMap } from '../body/headers';
+import type { RequestSummary } from '../error/types';
 import { isException, type ClientError, type ResponseLike } from './client-error';
 
 /** Finds the response in a client's error by its structure. */

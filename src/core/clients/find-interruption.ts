@@ -1,5 +1,5 @@
 import { isString } from '../guards';
-import type { Reading } from '../types';
+import type { Reading } from '../error/types';
 import { isException, type ClientError } from './client-error';
 
 /**

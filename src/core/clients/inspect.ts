@@ -1,8 +1,8 @@
-import { isApiError } from '../api-error';
+import { isApiError } from '../error/api-error';
 import { isStored, type Exchange } from '../exchange';
 import { isObject, isString } from '../guards';
 import { MAX_CAUSES } from '../limits';
-import { redact } from '../redact';
+import { redact } from '../redaction/redact';
 import { isException } from './client-error';
 import { findExchange, findRequest } from './find-exchange';
 import { findInterruption } from './find-interruption';

@@ -1,6 +1,6 @@
-import { isApiError, type ApiError } from '../api-error';
+import { isApiError, type ApiError } from '../error/api-error';
 import { readFailure } from '../read-error';
-import type { ReadOptions } from '../types';
+import type { ReadOptions } from '../error/types';
 import { causeOf, untilAborted } from './abort';
 import { shareRefresh, type RefreshAuth, type Renew } from './auth-refresh';
 import { senderOf } from './fingerprint';

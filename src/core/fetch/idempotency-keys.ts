@@ -1,4 +1,4 @@
-import type { ApiError } from '../api-error';
+import type { ApiError } from '../error/api-error';
 import { fingerprintOf, senderOf } from './fingerprint';
 import { KEY_HEADER, setHeader, type Outgoing } from './outgoing';
 

@@ -1,4 +1,4 @@
-import type { RequestSummary } from '../types';
+import type { RequestSummary } from '../error/types';
 
 export const KEY_HEADER = 'Idempotency-Key';
 

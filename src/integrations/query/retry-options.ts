@@ -1,6 +1,6 @@
-import type { ApiError } from '../../core/api-error';
+import type { ApiError } from '../../core/error/api-error';
 import { parseError } from '../../core/parse-error';
-import { delayBeforeRetry, isSafeToRepeat, retriesByItself } from '../../core/retry-rules';
+import { delayBeforeRetry, isSafeToRepeat, retriesByItself } from '../../core/recovery/retry-rules';
 
 /** The two options of a query or a mutation that decide its automatic retries. */
 export interface RetryOptions {

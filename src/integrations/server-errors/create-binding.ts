@@ -1,6 +1,6 @@
 import type { FormStore } from '../../components/form/form-store';
 import { wordNotes } from '../../components/form/word-notes';
-import { toDottedPath } from '../../core/field-path';
+import { toDottedPath } from '../../core/error/field-path';
 import type { Catalog } from '../../i18n/catalog';
 import { createFieldReader } from './create-field-reader';
 import type { FormLibrary } from './form-library';

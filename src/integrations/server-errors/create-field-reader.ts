@@ -1,6 +1,6 @@
 import type { FormStore } from '../../components/form/form-store';
-import type { ApiError } from '../../core/api-error';
-import { toDottedPath } from '../../core/field-path';
+import type { ApiError } from '../../core/error/api-error';
+import { toDottedPath } from '../../core/error/field-path';
 import type { FormLibrary } from './form-library';
 import { traceField } from './trace-field';
 import { snapshotOf } from './value-snapshot';

@@ -1,6 +1,6 @@
 import { addFailure, removeFailure } from '../../../components/toast/store';
-import type { ApiError } from '../../../core/api-error';
-import { failureOf } from '../../../core/failure';
+import type { ApiError } from '../../../core/error/api-error';
+import { failureOf } from '../../../core/error/failure';
 import { hasLeftPage, watchShown } from '../../../provider/shown-failures';
 import { toShowable } from '../../../provider/to-showable';
 import { isOnPage, isSameFailure } from '../same-failure';

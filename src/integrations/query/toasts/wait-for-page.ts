@@ -1,4 +1,4 @@
-import type { ApiError } from '../../../core/api-error';
+import type { ApiError } from '../../../core/error/api-error';
 import { readError } from '../../../core/read-error';
 
 // Counted in ticks, not by the clock, so that React gets its turns on a busy main thread too.

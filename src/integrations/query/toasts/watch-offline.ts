@@ -1,6 +1,6 @@
 import { onlineManager, type QueryClient } from '@tanstack/react-query';
 import { addFailure, removeFailure } from '../../../components/toast/store';
-import { ApiError } from '../../../core/api-error';
+import { ApiError } from '../../../core/error/api-error';
 import { OFFLINE_CODE } from '../../../i18n/code-texts';
 import { wantsToast } from './wants-toast';
 

@@ -1,10 +1,10 @@
 import type { ErrorCode } from './codes';
 import { toDottedPath } from './field-path';
-import { attempt, isBoolean, isNumber, isText } from './guards';
+import { attempt, isBoolean, isNumber, isText } from '../guards';
 import { isKind, isRetryable, kindOf } from './kind';
-import { redact, REDACTED } from './redact';
-import { redactDetails } from './redact-details';
-import { isStatusPhrase } from './status-phrase';
+import { redact, REDACTED } from '../redaction/redact';
+import { redactDetails } from '../redaction/redact-details';
+import { isStatusPhrase } from '../body/status-phrase';
 import type {
   ApiErrorJSON,
   ApiErrorOptions,

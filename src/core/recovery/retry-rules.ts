@@ -1,4 +1,4 @@
-import type { ApiError } from './api-error';
+import type { ApiError } from '../error/api-error';
 
 const MAX_RETRIES = 3;
 const LONGEST_WAIT_MS = 30_000;

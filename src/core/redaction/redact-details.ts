@@ -1,6 +1,6 @@
-import { attempt, isObject, type UnknownRecord } from './guards';
+import { attempt, isObject, type UnknownRecord } from '../guards';
 import { redact, REDACTED } from './redact';
-import { snapshot } from './snapshot';
+import { snapshot } from '../snapshot';
 
 /** What a validator echoes back, which may be a password, and what a debug mode adds. */
 const DROPPED_KEY =

@@ -1,6 +1,6 @@
-import type { ApiError } from './api-error';
-import { failureOf } from './failure';
-import { shared } from './shared-state';
+import type { ApiError } from '../error/api-error';
+import { failureOf } from '../error/failure';
+import { shared } from '../shared-state';
 
 const waitStarts = shared('waitStarts', () => new WeakMap<object, number>());
 

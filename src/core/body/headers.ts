@@ -1,5 +1,5 @@
-import { isObject } from './guards';
-import type { Reading } from './types';
+import { isObject } from '../guards';
+import type { Reading } from '../error/types';
 
 /** Headers by their lower-case name. */
 export type HeaderMap = Partial<Record<string, string>>;

@@ -1,6 +1,6 @@
 import type { ApiError } from './api-error';
-import type { Exchange } from './exchange';
-import { shared } from './shared-state';
+import type { Exchange } from '../exchange';
+import { shared } from '../shared-state';
 
 /** What is known of one thrown object. */
 export interface Failure {

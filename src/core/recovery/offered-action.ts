@@ -1,5 +1,5 @@
-import type { ApiError } from './api-error';
-import { isIdempotencyCode } from './codes';
+import type { ApiError } from '../error/api-error';
+import { isIdempotencyCode } from '../error/codes';
 
 export type Action = 'retry' | 'signIn' | 'upgrade' | 'refetch' | 'reload';
 export type ActionHandlers = { [Name in Action]?: (() => unknown) | undefined };

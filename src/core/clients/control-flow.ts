@@ -1,5 +1,5 @@
-import { attempt, isString } from './guards';
-import { MAX_CAUSES } from './limits';
+import { attempt, isString } from '../guards';
+import { MAX_CAUSES } from '../limits';
 
 const CONTROL_FLOW_DIGEST =
   /^(NEXT_(REDIRECT|HTTP_ERROR_FALLBACK|NOT_FOUND|PRERENDER_INTERRUPTED)|BAILOUT_TO_CLIENT_SIDE_RENDERING|DYNAMIC_SERVER_USAGE|HANGING_PROMISE_REJECTION)(;|$)/;
