@@ -4,7 +4,10 @@ import { sourceAliases } from './scripts/entry-points.mjs';
 import { inBrowser } from './test/support/in-browser.mjs';
 
 // These have their own runners, or their own packages.
-const exclude = ['**/node_modules/**', 'test/{browser,bench,consumers,modals}/**'];
+const exclude = [
+  '**/node_modules/**',
+  'test/{bench,browser,clients,consumers,engines,modals,recipes,screen-reader}/**',
+];
 
 export default defineConfig({
   resolve: { alias: sourceAliases },

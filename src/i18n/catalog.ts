@@ -1,13 +1,15 @@
 import { createInstance, type i18n as I18n, type Resource } from 'i18next';
 import english from '../../locales/en.json';
 import { ENGLISH, isSameLanguage, languageChain } from './language-tags';
-import { lookUp, type Text, type Values } from './look-up';
+import { lookUp } from './look-up';
+import type { Text, Values } from './text';
 import type { AppTexts } from './types';
 
 /** The i18next namespace of each kind of text. All but `kit` are read from the app's instance too. */
 const NAMESPACES = {
   messages: 'errors',
   fieldMessages: 'fieldErrors',
+  fieldNames: 'fieldNames',
   labels: 'errorLabels',
   locales: 'kit',
 };
@@ -32,7 +34,7 @@ export interface Catalog {
   canRead: (language: string) => boolean;
   /** A text that the app gave, as a prop or through its i18next. */
   appText: (
-    section: 'messages' | 'fieldMessages' | 'labels',
+    section: 'messages' | 'fieldMessages' | 'fieldNames' | 'labels',
     path: string[],
     values?: Values,
   ) => Text | undefined;

@@ -1,14 +1,7 @@
 import type { i18n as I18n, TOptions } from 'i18next';
 import { attempt, isString } from '../core/guards';
 import { shorten } from './shorten';
-
-/** Words for the reader, cut to the length that the kit shows, and the language they are in. */
-export interface Text {
-  text: string;
-  lang: string | undefined;
-}
-
-export type Values = { count?: number } & Record<string, unknown>;
+import type { Values } from './text';
 
 /**
  * Reads one text in exactly one language, with none of i18next's fallbacks and without reporting a

@@ -1,7 +1,7 @@
 import type { ApiError } from '../core/error/api-error';
 import type { Catalog } from './catalog';
 import { languageChain } from './language-tags';
-import type { Text } from './look-up';
+import type { Text } from './text';
 import { shorten } from './shorten';
 
 /** A sentence that came with an error, in the language of its response. It is never a template. */

@@ -17,6 +17,7 @@ export type ErrorMessage = string | { title?: string; description?: string };
 export interface Locale {
   kinds?: Record<string, { title?: string; description?: string }>;
   codes?: Record<string, { title?: string; description?: string }>;
+  reasons?: Record<string, { title?: string; description?: string }>;
   fields?: Record<string, string>;
   labels?: Record<string, string>;
 }
@@ -27,6 +28,8 @@ export interface AppTexts {
   messages?: ByLanguage<Partial<Record<ErrorCode, ErrorMessage>>>;
   /** Texts by the code of a field error. */
   fieldMessages?: ByLanguage<Record<string, string>>;
+  /** What to call a field outside a form, by its dotted path. */
+  fieldNames?: ByLanguage<Record<string, string>>;
   /** Replacements for the kit's own words. */
   labels?: ByLanguage<Labels>;
   /** Whole languages: one of the kit's, so that the first paint has it, or one that it lacks. */

@@ -2,7 +2,7 @@ import type { ApiError } from '../core/error/api-error';
 import { wasRedacted } from '../core/redaction/redact';
 import type { Catalog } from './catalog';
 import { codeText } from './code-texts';
-import type { Text } from './look-up';
+import type { Text } from './text';
 import { ifReadable, serverText } from './server-text';
 
 type Part = 'title' | 'description';

@@ -2,7 +2,7 @@ import type english from '../../locales/en.json';
 import type { ApiError } from '../core/error/api-error';
 import type { FieldIssue } from '../core/error/types';
 import type { Catalog } from './catalog';
-import type { Text } from './look-up';
+import type { Text } from './text';
 import { ifReadable, serverText } from './server-text';
 
 type FieldKey = keyof typeof english.fields;

@@ -1,5 +1,5 @@
 import type { Catalog } from './catalog';
-import type { Values } from './look-up';
+import type { Values } from './text';
 import type { LabelKey } from './types';
 
 export function wordLabel(catalog: Catalog, key: LabelKey, values?: Values): string {

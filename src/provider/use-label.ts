@@ -1,6 +1,6 @@
 'use client';
 
-import type { Values } from '../i18n/look-up';
+import type { Values } from '../i18n/text';
 import type { LabelKey } from '../i18n/types';
 import { wordLabel } from '../i18n/word-label';
 import { useCatalog } from './contexts';

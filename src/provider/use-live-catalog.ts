@@ -12,7 +12,7 @@ import { watchAppI18n, watchLocale, watchPageLanguage } from './watch-language';
 
 /** The catalog for the current reader, made anew whenever the language or its texts change. */
 export function useLiveCatalog(settings: ErrorSettings): Catalog {
-  const { serverLanguage, messages, fieldMessages, labels, locales } = settings;
+  const { serverLanguage, messages, fieldMessages, fieldNames, labels, locales } = settings;
   const [revision, setRevision] = useState(0);
   const refresh = useCallback(() => startTransition(() => setRevision((n) => n + 1)), []);
   const isHydrated = useIsHydrated();
@@ -37,7 +37,18 @@ export function useLiveCatalog(settings: ErrorSettings): Catalog {
   return useMemo(
     () => createCatalog({ ...settings, language, appI18n, locales: { ...loaded, ...locales } }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- of the settings, only these make a catalog
-    [language, serverLanguage, appI18n, messages, fieldMessages, labels, locales, loaded, texts],
+    [
+      language,
+      serverLanguage,
+      appI18n,
+      messages,
+      fieldMessages,
+      fieldNames,
+      labels,
+      locales,
+      loaded,
+      texts,
+    ],
   );
 }
 

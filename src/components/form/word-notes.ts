@@ -1,5 +1,5 @@
 import type { Catalog } from '../../i18n/catalog';
-import type { Text } from '../../i18n/look-up';
+import type { Text } from '../../i18n/text';
 import { wordField } from '../../i18n/word-field';
 import { wordLabel } from '../../i18n/word-label';
 import { MAX_LISTED } from '../message/capped-list';

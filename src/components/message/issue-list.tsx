@@ -3,7 +3,7 @@
 import type { ReactElement } from 'react';
 import type { ApiError } from '../../core/error/api-error';
 import type { FieldIssue } from '../../core/error/types';
-import { shorten } from '../../i18n/shorten';
+import { wordFieldName } from '../../i18n/word-field-name';
 import { wordField } from '../../i18n/word-field';
 import { useCatalog } from '../../provider/contexts';
 import { CappedList } from './capped-list';
@@ -21,17 +21,19 @@ interface IssueProps {
   name?: string | undefined;
 }
 
-export function Issue({ error, issue, name = issue.path }: IssueProps): ReactElement {
+export function Issue({ error, issue, name }: IssueProps): ReactElement {
+  const catalog = useCatalog();
+  const shownName = name ?? wordFieldName(catalog, error, issue)?.text;
   return (
     <>
-      {name && (
+      {shownName && (
         <>
           <span className="ree-issue-name">
-            <bdi>{shorten(name)}</bdi>
+            <bdi>{shownName}</bdi>
           </span>{' '}
         </>
       )}
-      <Worded {...wordField(useCatalog(), error, issue)} />
+      <Worded {...wordField(catalog, error, issue)} />
     </>
   );
 }

@@ -1,7 +1,16 @@
-import type { ReactElement } from 'react';
-import type { Text } from '../../i18n/look-up';
+import { Fragment, type ReactElement } from 'react';
+import type { Text } from '../../i18n/text';
 
 /** A text that keeps its own language and direction, such as an English sentence on an Arabic page. */
-export function Worded({ text, lang }: Text): ReactElement {
-  return <bdi lang={lang}>{text}</bdi>;
+export function Worded({ text, lang, parts = [{ text, lang }] }: Text): ReactElement {
+  return (
+    <>
+      {parts.map((part, index) => (
+        <Fragment key={index}>
+          {index > 0 && <span> </span>}
+          <bdi lang={part.lang}>{part.text}</bdi>
+        </Fragment>
+      ))}
+    </>
+  );
 }

@@ -1,5 +1,6 @@
+import type { ErrorReason } from '../meaning/reasons/types';
 import type { ErrorCode } from './codes';
-import { toDottedPath } from './field-path';
+import { toFieldIssue } from './field-issue';
 import { attempt, isBoolean, isNumber, isText } from '../guards';
 import { isKind, isRetryable, kindOf } from './kind';
 import { redact, REDACTED } from '../redaction/redact';
@@ -20,18 +21,12 @@ const BRAND = /* @__PURE__ */ Symbol.for('react-error-envelope.ApiError');
 const toText = (value: unknown) => (isText(value) ? redact(value) : undefined);
 const toAmount = (value: unknown) => (isNumber(value) && value >= 0 ? value : undefined);
 
-/** A bare text has no path, and so is about the whole form. */
-const toIssue = (issue: unknown): FieldIssue => {
-  const { path, code, message = code ?? (issue as string) } = issue as FieldIssue;
-  const field: FieldIssue = { path: toDottedPath(redact(path)), message: redact(message) };
-  if (code) field.code = redact(code);
-  return field;
-};
-
 /** A failed request, in one shape whatever the back end and the client. All of it is redacted. */
 export class ApiError extends Error {
   /** What sort of failure it was. */
   declare readonly kind: ErrorKind;
+  /** What happened, in the same words for every back end. Absent where the kit cannot tell. */
+  declare readonly reason?: ErrorReason;
   /** The server's code verbatim, else `http_<status>`, else the kind. */
   declare readonly code: ErrorCode;
   /** The HTTP status, if there was a response. */
@@ -69,7 +64,7 @@ export class ApiError extends Error {
     const issues = ([] as unknown[])
       .concat(options.fields ?? [], options.formErrors ?? [])
       .filter(Boolean)
-      .map(toIssue);
+      .map(toFieldIssue);
     const fields = issues.filter(({ path }) => path);
     const serverCode = toText(options.code);
     const kind = isKind(options.kind)
@@ -80,6 +75,7 @@ export class ApiError extends Error {
     super(sentence ?? code, cause ? { cause } : {});
     this.name = 'ApiError';
     this.kind = kind;
+    this.reason = toText(options.reason);
     this.code = code;
     this.status = status;
     if (sentence && sentence !== REDACTED && !isStatusPhrase(sentence))

@@ -1,3 +1,5 @@
+import type { ErrorReason } from '../meaning/reasons/types';
+import type { FieldRule, RuleParams } from '../meaning/rules/types';
 import type { ErrorCode } from './codes';
 
 /** What sort of failure it was. The last three have no response; `unexpected` is a bug in the app. */
@@ -22,8 +24,12 @@ export interface FieldIssue {
   path: string;
   /** The server's sentence. Where it sent only a code, this repeats the code. */
   message: string;
-  /** The rule that failed, such as `too_short`. */
+  /** The server's name for the check that failed, such as `too_short`. */
   code?: string;
+  /** Which check failed, in the same words for every validator. Absent where the kit cannot tell. */
+  rule?: FieldRule;
+  /** The limits of that check. They never hold what the reader typed. */
+  params?: RuleParams;
 }
 
 /** Why a response's body could not be used. */
@@ -40,6 +46,7 @@ export interface RequestSummary {
 /** What `new ApiError()` takes. Each is described on the property of the same name. */
 export interface ApiErrorOptions {
   kind?: ErrorKind;
+  reason?: ErrorReason;
   code?: ErrorCode;
   status?: number;
   serverLanguage?: string;

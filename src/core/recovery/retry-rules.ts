@@ -4,7 +4,6 @@ const MAX_RETRIES = 3;
 const LONGEST_WAIT_MS = 30_000;
 const FIRST_BACKOFF_MS = 1000;
 const JITTER_AFTER_WAIT_MS = 250;
-const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];
 
 /** Whether to try again without asking the reader, after so many retries. */
 export function retriesByItself(error: ApiError, retries: number): boolean {
@@ -19,14 +18,5 @@ export function delayBeforeRetry({ retryAfterMs = 0 }: ApiError, retries: number
   return Math.max(
     FIRST_BACKOFF_MS * 2 ** retries * jitter,
     retryAfterMs + JITTER_AFTER_WAIT_MS * jitter,
-  );
-}
-
-/** Whether the failed request can be sent again without its write happening twice. */
-export function isSafeToRepeat({ status, request }: ApiError): boolean {
-  return (
-    status === 429 ||
-    !!request?.idempotencyKey ||
-    IDEMPOTENT_METHODS.includes(request?.method ?? '')
   );
 }

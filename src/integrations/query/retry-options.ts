@@ -1,6 +1,7 @@
 import type { ApiError } from '../../core/error/api-error';
 import { parseError } from '../../core/parse-error';
-import { delayBeforeRetry, isSafeToRepeat, retriesByItself } from '../../core/recovery/retry-rules';
+import { delayBeforeRetry, retriesByItself } from '../../core/recovery/retry-rules';
+import { isSafeToRepeat } from '../../core/recovery/safe-to-repeat';
 
 /** The two options of a query or a mutation that decide its automatic retries. */
 export interface RetryOptions {
