@@ -5,7 +5,7 @@ import { isProse, isToken, membersOf, MESSAGE_NAMES, pick, type Member } from '.
 import { ANYTHING, LISTS, LOCATED, SENTENCES } from './trust';
 
 /** Takes one validation message. An empty path stands for the whole form. */
-export type Report = (path: string, message: string, code?: string) => void;
+export type Report = (path: string, message: string, code?: string, source?: UnknownRecord) => void;
 
 /** Names that group fields where they stand at the top, such as the parts of a request. */
 const TOP_GROUP = /^(fields|nested|json|body|query|params|details|properties)$/;
@@ -60,7 +60,11 @@ const collectObject = (
   // An item of a list that belongs to no field yet, and so is free to name one.
   const isListed = inList && !path;
   const located = locate(object, members, isListed);
-  const code = pick(members, ['code', 'rule', 'keyword', 'error', 'reason', 'type'], isToken);
+  const code = pick(
+    members,
+    ['code', 'rule', 'keyword', 'error', 'reason', 'validatorkey', 'kind', 'type'],
+    isToken,
+  );
   // Under a field's name, `title` and `description` are more likely to be fields too.
   const names = located || isListed ? MESSAGE_NAMES : ['message', 'msg', 'error'];
   const message = pick(members, names, (text) => isText(text) && text !== code);
@@ -73,17 +77,20 @@ const collectObject = (
       object.messages,
       object.errors,
       object.children,
-      Object.values(object.constraints ?? {}),
+      Object.entries(object.constraints ?? {}).map(([code, message]: unknown[]) => ({
+        code,
+        message,
+      })),
     ];
     for (const ownPath of located) {
-      if (text) report(ownPath, text, code);
+      if (text) report(ownPath, text, code, object);
       else collect(report, nested, joinPath(path, ownPath), trust);
     }
   } else {
     // No location of its own: the path so far is its field, and a code shows that it is an error.
     const isError =
       text && trust >= (inList || object.code ? LISTS : SENTENCES) && (inList || path);
-    if (isError) report(path, text, code);
+    if (isError) report(path, text, code, object);
     const innerTrust = isError || (isListed && (code || trust < ANYTHING)) ? LOCATED : trust;
     // `[{ email: 'Taken' }]` is a list of errors, and `[{ qty: ['Too low'] }]` one of rows.
     const isRow = inList && (path || !isText(members[0]?.value));

@@ -1,6 +1,7 @@
 import { isList, isObject } from '../guards';
 import { giveUp, MAX_BODY_SIZE, MAX_FIELD_ERRORS } from '../limits';
-import type { FieldIssue } from '../error/types';
+import type { FoundIssue } from '../error/field-issue';
+import { findLeadingPath, readFieldSentences } from './field-sentences';
 import { collect, collectMember, type Report } from './collect';
 import { cleanPath, FIELD_NAMES, locateMany, toPath } from './locate';
 import { isProse, pick, type Member } from './members';
@@ -32,15 +33,15 @@ const namedFields = (members: Member[]) => {
  * Finds the validation messages among the members of a body, and takes them out of it. One with
  * an empty path is about the whole form.
  */
-export const takeIssues = (members: Member[], code?: string, summary = code): FieldIssue[] => {
-  const issues = new Map<string, FieldIssue>();
+export const takeIssues = (members: Member[], code?: string, summary = code): FoundIssue[] => {
+  const issues = new Map<string, FoundIssue>();
   let size = 0;
 
-  const report: Report = (rawPath, message, rule) => {
+  const report: Report = (rawPath, message, rule, source) => {
     // Counted because one long key or message can be repeated for thousands of fields.
     size += rawPath.length + message.length;
-    const path = cleanPath(rawPath);
-    issues.set(`${path}\n${message}`, { path, message, code: rule });
+    const path = cleanPath(rawPath || (source ? '' : findLeadingPath(message)));
+    issues.set(`${path}\n${message}`, { path, message, code: rule, source });
     if (issues.size > MAX_FIELD_ERRORS || size > MAX_BODY_SIZE) giveUp('too_large');
   };
 
@@ -61,5 +62,10 @@ export const takeIssues = (members: Member[], code?: string, summary = code): Fi
 
   const hasFields = [...issues.values()].some(({ path }) => path);
   if (summary && !hasFields) for (const path of named ?? []) report(path, summary);
+  if (summary && !hasFields && !named) {
+    for (const issue of readFieldSentences(summary)) report(issue.path, issue.message, issue.code);
+    const isListed = members.some(({ name, value }) => name === 'message' && isList(value));
+    if (isListed && findLeadingPath(summary)) report('', summary);
+  }
   return [...issues.values()];
 };
