@@ -6,7 +6,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // A layer may import those before it, never those after it.
-const LAYERS = ['core', 'i18n', 'provider', 'components', 'integrations'];
+const LAYERS = ['core', 'i18n', 'provider', 'view', 'components', 'integrations'];
 const ADD_ONS = ['formats', 'testing'];
 const UI_PACKAGES = { regex: '^(react|i18next|@tanstack/)', message: 'This layer has no UI.' };
 

@@ -2,6 +2,7 @@ import type { Decorator, Preview } from '@storybook/react-vite';
 import { useLayoutEffect, type ReactNode } from 'react';
 import { dismissErrorToast, ErrorProvider } from 'react-error-envelope';
 import { fn } from 'storybook/test';
+import { directionOf } from '../src/i18n/language-tags';
 import { LANGUAGES } from '../stories/support/languages';
 import 'react-error-envelope/styles.css';
 import '../stories/support/page.css';
@@ -13,7 +14,7 @@ function Page(props: { language: string; theme: string; children: ReactNode }) {
   const { language, theme, children } = props;
   useLayoutEffect(() => {
     const page = document.documentElement;
-    page.dir = language === 'ar' || language === 'he' ? 'rtl' : 'ltr';
+    page.dir = directionOf(language);
     page.style.colorScheme = theme;
   }, [language, theme]);
 

@@ -84,6 +84,8 @@ for (const line of promised) {
 for (const line of current) {
   if (/\bany\b/.test(line)) faults.push(`Has \`any\`: ${line}`);
   if (process.argv.includes('--update')) promised.add(line);
+  // A new file in locales/ is all that a language needs.
+  if (line.startsWith('locale ')) continue;
   if (!promised.has(line)) faults.push(`New; add it with \`npm run api -- --update\`: ${line}`);
 }
 if (process.argv.includes('--update'))

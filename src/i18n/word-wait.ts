@@ -11,7 +11,7 @@ const UNITS = [
 export function wordWait(catalog: Catalog, ms: number): string {
   const seconds = Math.ceil(ms / 1000);
   const [unit, size] = UNITS.find(([, size]) => seconds >= size * 2) ?? ['second', 1];
-  const wait = new Intl.RelativeTimeFormat(catalog.lang).format(Math.ceil(seconds / size), unit);
+  const wait = new Intl.RelativeTimeFormat(catalog.locale).format(Math.ceil(seconds / size), unit);
   // Some versions of ICU follow the Hebrew for "in two hours" with a stray "(2)".
   return wait.replace(/ \(\d\)$/, '');
 }

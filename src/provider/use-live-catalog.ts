@@ -6,19 +6,21 @@ import { getI18n, I18nContext } from 'react-i18next';
 import { createCatalog, type Catalog } from '../i18n/catalog';
 import { ENGLISH } from '../i18n/language-tags';
 import { lazyLocaleFor, loadedLocales } from '../i18n/lazy-locales';
+import { languageOfApp } from '../i18n/sources/app-i18next';
 import type { ErrorSettings } from './contexts';
 import { useIsHydrated } from './use-is-hydrated';
 import { watchAppI18n, watchLocale, watchPageLanguage } from './watch-language';
 
 /** The catalog for the current reader, made anew whenever the language or its texts change. */
 export function useLiveCatalog(settings: ErrorSettings): Catalog {
-  const { serverLanguage, messages, fieldMessages, fieldNames, labels, locales } = settings;
+  const { serverLanguage, messages, fieldMessages, fieldNames, labels, locales, translate } =
+    settings;
   const [revision, setRevision] = useState(0);
   const refresh = useCallback(() => startTransition(() => setRevision((n) => n + 1)), []);
   const isHydrated = useIsHydrated();
 
   const appI18n = useAppI18n();
-  const chosen = settings.language || appI18n?.language;
+  const chosen = settings.language || (appI18n && languageOfApp(appI18n));
   const language = chosen || (isHydrated && document.documentElement.lang) || ENGLISH;
 
   const lazyLocale = lazyLocaleFor(language, locales);

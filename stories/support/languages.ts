@@ -1,19 +1,8 @@
-/** The kit's languages, each under its own name. */
-export const LANGUAGES = {
-  en: 'English',
-  de: 'Deutsch',
-  fr: 'Français',
-  es: 'Español',
-  pt: 'Português',
-  it: 'Italiano',
-  nl: 'Nederlands',
-  pl: 'Polski',
-  ru: 'Русский',
-  tr: 'Türkçe',
-  ar: 'العربية',
-  he: 'עברית',
-  ja: '日本語',
-  ko: '한국어',
-  'zh-Hans': '简体中文',
-  'zh-Hant': '繁體中文',
-};
+const tags = Object.keys(import.meta.glob('../../locales/*.json')).map((path) =>
+  path.replace(/^.*\/|\.json$/g, ''),
+);
+
+const ownName = (tag: string) => new Intl.DisplayNames(tag, { type: 'language' }).of(tag) ?? tag;
+
+/** The kit's languages, each under its own name, with English first. */
+export const LANGUAGES = Object.fromEntries(['en', ...tags].map((tag) => [tag, ownName(tag)]));

@@ -129,3 +129,20 @@ it('shows texts that the app adds later', async () => {
   act(() => void i18n.addResourceBundle('en', 'errors', { SCOPE_DENIED: 'Ours.' }));
   expect(await screen.findByText('Ours.')).toBeVisible();
 });
+
+describe('a language that the app has no texts in', () => {
+  const englishOnly = () =>
+    appInstance({ lng: 'de-AT', fallbackLng: 'en', resources: { en: { app: { hello: 'Hi' } } } });
+
+  it('leaves the kit in the language of the page', () => {
+    show(englishOnly(), failure('SCOPE_DENIED'), { locales: { de } });
+    expect(screen.getByText('Permission missing')).toBeVisible();
+  });
+
+  it('takes over once its texts arrive', async () => {
+    const i18n = englishOnly();
+    show(i18n, failure('SCOPE_DENIED'), { locales: { de } });
+    act(() => void i18n.addResourceBundle('de', 'app', { hello: 'Hallo' }));
+    expect(await screen.findByText(de.codes.scopeDenied.title)).toBeVisible();
+  });
+});
