@@ -4,6 +4,9 @@ export type { ErrorMessage, LabelKey, Locale } from './i18n/types';
 export { ErrorProvider, type ErrorProviderProps } from './provider/error-provider';
 export { useErrorText, type ErrorText } from './provider/use-error-text';
 
+export type { ErrorView, ErrorViewAction, ErrorViewIssue } from './view/types';
+export { useErrorView, type ErrorViewOptions } from './view/use-error-view';
+
 export { ErrorAlert, type ErrorAlertProps } from './components/alert/error-alert';
 export type { ErrorFallbackProps } from './components/boundary/caught';
 export { ErrorBoundary, type ErrorBoundaryProps } from './components/boundary/error-boundary';

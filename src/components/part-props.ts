@@ -4,7 +4,7 @@ import type { Catalog } from '../i18n/catalog';
 /** The props of a part's root element: what every part exposes, and what the app passed. */
 export function partProps<Props extends { className?: string | undefined }>(
   className: string,
-  { lang, dir }: Catalog,
+  { lang, dir }: Pick<Catalog, 'lang' | 'dir'>,
   error: ApiError | undefined,
   props: Props,
 ) {

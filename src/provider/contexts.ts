@@ -17,6 +17,11 @@ export interface ErrorSettings extends AppTexts {
   onSignIn?: (() => unknown) | undefined;
   /** Offers "View plans" on errors of the kind `payment_required`. */
   onUpgrade?: (() => unknown) | undefined;
+  /**
+   * Whether alerts, summaries and toasts end with "Details" and its report.
+   * @default true
+   */
+  showDetails?: boolean | undefined;
   /** Hears each shown failure once, redacted. A boundary adds the component stack. */
   onError?:
     ((error: ApiError, info: { componentStack?: string | undefined }) => unknown) | undefined;

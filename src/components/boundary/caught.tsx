@@ -1,12 +1,14 @@
 'use client';
 
-import { useMemo, useRef, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactElement, type ReactNode, type Ref } from 'react';
 import { ErrorBoundary as Catch } from 'react-error-boundary';
 import type { ApiError } from '../../core/error/api-error';
 import { isControlFlow } from '../../core/clients/control-flow';
 import { parseError } from '../../core/parse-error';
 import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
 import { useShownError } from '../../provider/use-shown-error';
+import { caughtContext } from '../../view/caught-context';
+import { useView } from '../../view/use-view';
 import { Alert } from '../alert/alert';
 
 /** What a boundary's `fallback` is given. */
@@ -44,28 +46,31 @@ export function Caught(props: CaughtProps): ReactElement | null {
   }, [error, shownRef, wasRetriedRef]);
 
   if (!error) return null;
-  const alert = (
-    <Alert
-      ref={alertRef}
-      variant="ree-boundary"
-      error={error}
-      onRetry={reset}
-      onRefetch={reset}
-      retriesBugs
-    />
-  );
-  if (!fallback) return alert;
+  const { Provider } = caughtContext();
+  const alert = <KitFallback alertRef={alertRef} error={error} reset={reset} />;
+  if (!fallback) return <Provider value={error}>{alert}</Provider>;
 
   return (
-    <Catch
-      fallbackRender={(broken) => {
-        if (isControlFlow(broken.error)) throw broken.error;
-        return alert;
-      }}
-    >
-      <AppFallback render={fallback} error={error} reset={reset} />
-    </Catch>
+    <Provider value={error}>
+      <Catch
+        fallbackRender={(broken) => {
+          if (isControlFlow(broken.error)) throw broken.error;
+          return alert;
+        }}
+      >
+        <AppFallback render={fallback} error={error} reset={reset} />
+      </Catch>
+    </Provider>
   );
+}
+
+function KitFallback({
+  error,
+  reset,
+  alertRef,
+}: ErrorFallbackProps & { alertRef: Ref<HTMLDivElement> }) {
+  const view = useView(error, { onRetry: reset, onRefetch: reset });
+  return <Alert ref={alertRef} variant="ree-boundary" view={view} />;
 }
 
 // Called rather than mounted: an inline `fallback` is a new function, and would remount each render.

@@ -3,16 +3,12 @@
 import type { ReactElement } from 'react';
 import type { ApiError } from '../../core/error/api-error';
 import type { FieldIssue } from '../../core/error/types';
-import { wordFieldName } from '../../i18n/word-field-name';
-import { wordField } from '../../i18n/word-field';
 import { useCatalog } from '../../provider/contexts';
 import { CappedList } from './capped-list';
-import { Worded } from './worded';
+import { IssueText } from './issue-text';
+import { issuesOf, wordIssue } from '../../view/word-issues';
 
-/** Every validation message of an error. Those about the whole form come first, with no path. */
-export function issuesOf({ formErrors, fields }: ApiError): FieldIssue[] {
-  return [...formErrors.map((message) => ({ path: '', message })), ...fields];
-}
+export { issuesOf };
 
 interface IssueProps {
   error: ApiError;
@@ -23,19 +19,8 @@ interface IssueProps {
 
 export function Issue({ error, issue, name }: IssueProps): ReactElement {
   const catalog = useCatalog();
-  const shownName = name ?? wordFieldName(catalog, error, issue)?.text;
-  return (
-    <>
-      {shownName && (
-        <>
-          <span className="ree-issue-name">
-            <bdi>{shownName}</bdi>
-          </span>{' '}
-        </>
-      )}
-      <Worded {...wordField(catalog, error, issue)} />
-    </>
-  );
+  const texts = wordIssue(catalog, error, issue);
+  return <IssueText {...texts} name={name ? { text: name, lang: undefined } : texts.name} />;
 }
 
 export function IssueList({ error }: { error: ApiError }): ReactElement {

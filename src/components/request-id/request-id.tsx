@@ -1,11 +1,10 @@
 'use client';
 
-import { forwardRef, type ComponentPropsWithoutRef } from 'react';
+import { forwardRef, useMemo, type ComponentPropsWithoutRef } from 'react';
 import { useCatalog } from '../../provider/contexts';
 import { useApiError } from '../../provider/use-api-error';
-import { useLabel } from '../../provider/use-label';
-import { useCopy } from '../copy/use-copy';
-import { partProps } from '../part-props';
+import { wordViewLabels } from '../../view/word-view';
+import { ViewRequestId } from './view-request-id';
 
 /** The props of `RequestId`. */
 export interface RequestIdProps extends Omit<ComponentPropsWithoutRef<'span'>, 'children'> {
@@ -13,35 +12,27 @@ export interface RequestIdProps extends Omit<ComponentPropsWithoutRef<'span'>, '
   error: unknown;
 }
 
-/** The id to quote to support, with a button that copies it. Nothing, where the error has none. */
+/**
+ * The id to quote to support, with a button that copies it. Nothing, where the error has none.
+ *
+ * @example
+ * <RequestId error={mutation.error} />
+ */
 export const RequestId = /* @__PURE__ */ forwardRef<HTMLSpanElement, RequestIdProps>(
   function RequestId({ error: thrown, ...props }, ref) {
     const error = useApiError(thrown);
     const catalog = useCatalog();
-    const label = useLabel();
-    const id = error?.requestId;
-    const { sourceRef, copy, icon, status } = useCopy<HTMLElement>(id);
-    if (!id) return null;
-
-    return (
-      <span {...partProps('ree-request-id', catalog, error, props)} ref={ref}>
-        <span>{label('requestId')}</span>{' '}
-        <span className="ree-request-id-value">
-          <code ref={sourceRef} className="ree-code" dir="ltr" translate="no">
-            {id}
-          </code>
-          <button
-            type="button"
-            className="ree-quiet-button"
-            aria-label={label('copyRequestId')}
-            title={label('copyRequestId')}
-            onClick={() => copy(id)}
-          >
-            {icon}
-          </button>
-        </span>
-        {status}
-      </span>
-    );
+    const labels = useMemo(() => wordViewLabels(catalog), [catalog]);
+    if (!error) {
+      return null;
+    }
+    const view = {
+      error,
+      requestId: error.requestId,
+      labels,
+      lang: catalog.lang,
+      dir: catalog.dir,
+    };
+    return <ViewRequestId {...props} ref={ref} view={view} />;
   },
 );

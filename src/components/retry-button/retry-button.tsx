@@ -1,23 +1,48 @@
 'use client';
 
-import { forwardRef, type ComponentPropsWithoutRef } from 'react';
+import { forwardRef, type ComponentPropsWithoutRef, type MouseEvent } from 'react';
 import { useApiError } from '../../provider/use-api-error';
+import { useActions } from '../../view/use-actions';
+import { useHeldError } from '../../view/use-held-error';
 import { ActionButton } from '../action/action-button';
-import { useHeldError } from '../action/use-held-error';
 
 /** The props of `RetryButton`. */
 export interface RetryButtonProps extends ComponentPropsWithoutRef<'button'> {
   /** Whatever the request threw. */
   error: unknown;
-  /** Sends the request again. Return a promise to show progress. */
+  /**
+   * Sends the request again. Return a promise to show progress.
+   * @default undefined, which shows no button
+   */
   onRetry?: (() => unknown) | undefined;
 }
 
-/** "Try again", shown only where the error is `retryable`. It counts down `Retry-After`. */
+/**
+ * "Try again", shown only where the error is `retryable`. It counts down `Retry-After`.
+ *
+ * @example
+ * <RetryButton error={query.error} onRetry={query.refetch} />
+ */
 export const RetryButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, RetryButtonProps>(
-  function RetryButton({ error: thrown, onRetry: retry, ...props }, ref) {
-    const { error, onRetry } = useHeldError(useApiError(thrown), { onRetry: retry });
-    if (!error?.retryable || !onRetry) return null;
-    return <ActionButton {...props} ref={ref} error={error} action="retry" onAction={onRetry} />;
+  function RetryButton({ error: thrown, onRetry, onClick, ...props }, ref) {
+    // Not `useErrorView`: a button alone does not tell the reader what failed.
+    const { error, onRetry: retry } = useHeldError(useApiError(thrown), { onRetry });
+    const types = error?.retryable && retry ? (['retry'] as const) : [];
+    const { actions, canPress } = useActions({ error, types, handlers: { retry } });
+    const [action] = actions;
+    if (!error || !action) {
+      return null;
+    }
+
+    const press = (event: MouseEvent<HTMLButtonElement>) => {
+      if (!canPress('retry')) {
+        return;
+      }
+      onClick?.(event);
+      if (!event.defaultPrevented) {
+        action.run();
+      }
+    };
+    return <ActionButton {...props} ref={ref} error={error} action={action} onClick={press} />;
   },
 );

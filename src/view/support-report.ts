@@ -1,7 +1,10 @@
-import type { ApiError } from '../../core/error/api-error';
+import type { ApiError } from '../core/error/api-error';
 
 /** What support needs to find a failure. It is for engineers, so it is never translated. */
-export function supportReport(error: ApiError, requestIds = [error.requestId]): string {
+export function supportReport(
+  error: ApiError,
+  requestIds: readonly (string | undefined)[] = [error.requestId],
+): string {
   const lines = {
     Code: error.code,
     Status: error.status,
@@ -13,6 +16,7 @@ export function supportReport(error: ApiError, requestIds = [error.requestId]): 
     Details: JSON.stringify(error.details, null, 2),
   };
   return Object.entries(lines)
-    .flatMap(([name, value]) => (value ? `${name}: ${value}` : []))
+    .filter(([, value]) => value)
+    .map(([name, value]) => `${name}: ${value}`)
     .join('\n');
 }
