@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { buildApp, expectCopies, expectText, startApp } from './support/app.mjs';
-import { checkout } from './support/run.mjs';
+import { checkout, run } from './support/run.mjs';
 
 const LANGUAGES = readdirSync(join(checkout, 'locales')).map((file) => file.replace('.json', ''));
 const networkTitle = (language) =>
@@ -65,6 +65,20 @@ it('has only English in its first bundle', () => {
   const entry = readdirSync(assets).find((file) => /^index-.*\.js$/.test(file));
   const code = readFileSync(join(assets, entry), 'utf8');
   expect(LANGUAGES.filter((language) => code.includes(networkTitle(language)))).toEqual(['en']);
+});
+
+it('leaves languages out of the build as the manual says', () => {
+  const manual = readFileSync(join(checkout, 'docs/languages.md'), 'utf8');
+  const [config] = /^\/\/ vite\.config\.js$.*?(?=^```)/ms.exec(manual);
+  writeFileSync(join(app.folder, 'few.config.js'), config);
+  run(app.folder, 'npx', 'vite', 'build', '--config', 'few.config.js', '--outDir', 'few');
+
+  const assets = join(app.folder, 'few/assets');
+  const code = readdirSync(assets)
+    .map((file) => readFileSync(join(assets, file), 'utf8'))
+    .join();
+  const built = LANGUAGES.filter((language) => code.includes(networkTitle(language)));
+  expect(built).toEqual(['de', 'en', 'fr']);
 });
 
 it.each(LANGUAGES)('shows an error in %s with the network cut after mount', async (language) => {

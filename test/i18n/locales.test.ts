@@ -2,15 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { lazyLocaleFor } from '../../src/i18n/lazy-locales';
 
-const LANGUAGES = 'ar de en es fr he it ja ko nl pl pt ru tr zh-Hans zh-Hant'.split(' ');
-const SCRIPTS = {
-  ar: /\p{sc=Arabic}/u,
-  he: /\p{sc=Hebrew}/u,
-  ja: /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u,
-  ko: /\p{sc=Hangul}/u,
-  ru: /\p{sc=Cyrillic}/u,
-  'zh-Hans': /\p{sc=Han}/u,
-  'zh-Hant': /\p{sc=Han}/u,
+const LANGUAGES = readdirSync('locales').map((file) => file.replace('.json', ''));
+/** The scripts that stand for several of Unicode's. */
+const MIXED_SCRIPTS = {
+  Hans: ['Han'],
+  Hant: ['Han'],
+  Jpan: ['Han', 'Hiragana', 'Katakana'],
+  Kore: ['Hangul'],
 };
 const PLURAL = /_(zero|one|two|few|many|other)$/;
 
@@ -26,8 +24,13 @@ const wordsOf = (text) => text.replace(/{{.*?}}/g, '').match(/[\p{L}’]+/gu) ??
 const english = textsOf('en');
 const inEnglish = (key) => english[key.replace(PLURAL, '_other')];
 
-it('ships sixteen languages, and can load each but the built-in one', () => {
-  expect(readdirSync('locales').sort()).toEqual(LANGUAGES.map((tag) => `${tag}.json`));
+function letterOf(language) {
+  const { script } = new Intl.Locale(language).maximize();
+  const classes = (MIXED_SCRIPTS[script] ?? [script]).map((name) => `\\p{sc=${name}}`);
+  return new RegExp(`[${classes.join('')}]`, 'u');
+}
+
+it('can load each language but the built-in one', () => {
   expect(LANGUAGES.filter((tag) => lazyLocaleFor(tag) !== tag)).toEqual(['en']);
 });
 
@@ -44,7 +47,7 @@ describe.each(LANGUAGES)('%s', (language) => {
   });
 
   it('has the placeholders of English', () => {
-    const counts = Array.from({ length: 200 }, (_, count) => count);
+    const counts = [1.5, ...Array.from({ length: 200 }, (_, count) => count)];
     // A form that stands for a single number may say it as a word.
     const isOneNumber = (key) =>
       counts.filter((count) => key.endsWith(`_${rules.select(count)}`)).length === 1;
@@ -58,8 +61,9 @@ describe.each(LANGUAGES)('%s', (language) => {
 });
 
 it.each(LANGUAGES.filter((tag) => tag !== 'en'))('%s leaves no sentence in English', (language) => {
+  const letter = letterOf(language);
   const untranslated = Object.entries(textsOf(language)).filter(([key, text]) => {
-    if (SCRIPTS[language]) return !SCRIPTS[language].test(text);
+    if (!letter.test(text.replace(/{{.*?}}/g, ''))) return true;
     // A single word, such as "Details", can be the same in two languages.
     const words = wordsOf(text);
     const shared = words.filter((word) => wordsOf(inEnglish(key)).includes(word));
