@@ -8,7 +8,7 @@ export type { ErrorView, ErrorViewAction, ErrorViewIssue } from './view/types';
 export { useErrorView, type ErrorViewOptions } from './view/use-error-view';
 
 export { ErrorAlert, type ErrorAlertProps } from './components/alert/error-alert';
-export type { ErrorFallbackProps } from './components/boundary/caught';
+export type { ErrorFallbackProps } from './components/boundary/fallback';
 export { ErrorBoundary, type ErrorBoundaryProps } from './components/boundary/error-boundary';
 export * from './components/form/index';
 export { RequestId, type RequestIdProps } from './components/request-id/request-id';

@@ -28,7 +28,7 @@ export const RateLimited: Story = {
 export const Retrying: Story = {
   args: { onRetry: () => new Promise(() => {}) },
   async play({ canvas, userEvent }) {
-    const retry = canvas.getByText(/./, { selector: '.ree-button' });
+    const retry = canvas.getAllByRole('button')[0]!;
     await userEvent.click(retry);
     await expect(retry).toHaveAttribute('aria-busy', 'true');
   },

@@ -6,14 +6,21 @@ import { toShowable } from './to-showable';
  */
 export function callSafely(handler: () => unknown): Promise<unknown> | undefined {
   try {
-    const result = handler() as Partial<PromiseLike<unknown>> | undefined;
-    if (result?.then) return Promise.resolve(result).catch(logBug);
+    const result = handler();
+    return isThenable(result) ? Promise.resolve(result).catch(logBug) : undefined;
   } catch (thrown) {
     logBug(thrown);
+    return undefined;
   }
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
 }
 
 // A retry that fails again comes back as the next `error`. A bug has nowhere else to go.
 function logBug(thrown: unknown) {
-  if (toShowable(thrown)?.kind === 'unexpected') console.error(thrown);
+  if (toShowable(thrown)?.kind === 'unexpected') {
+    console.error(thrown);
+  }
 }

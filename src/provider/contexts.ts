@@ -9,20 +9,35 @@ import type { AppTexts } from '../i18n/types';
 
 /** What an app can set on `ErrorProvider`. */
 export interface ErrorSettings extends AppTexts {
-  /** The reader's language. By default that of the app's i18next, else `<html lang>`. */
+  /**
+   * The reader's language.
+   * @default that of the app's i18next, else `<html lang>`
+   */
   language?: string | undefined;
-  /** The language of responses that have no `Content-Language`. By default `en`. */
+  /**
+   * The language of responses that have no `Content-Language`.
+   * @default 'en'
+   */
   serverLanguage?: string | undefined;
-  /** Offers "Sign in" on errors of the kind `unauthenticated`. */
+  /**
+   * Offers "Sign in" where signing in would help.
+   * @default undefined
+   */
   onSignIn?: (() => unknown) | undefined;
-  /** Offers "View plans" on errors of the kind `payment_required`. */
+  /**
+   * Offers "View plans" where another plan would help.
+   * @default undefined
+   */
   onUpgrade?: (() => unknown) | undefined;
   /**
    * Whether alerts, summaries and toasts end with "Details" and its report.
    * @default true
    */
   showDetails?: boolean | undefined;
-  /** Hears each shown failure once, redacted. A boundary adds the component stack. */
+  /**
+   * Hears each shown failure once, redacted. A boundary adds the component stack.
+   * @default undefined
+   */
   onError?:
     ((error: ApiError, info: { componentStack?: string | undefined }) => unknown) | undefined;
 }

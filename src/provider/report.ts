@@ -3,12 +3,20 @@ import { failureOf, hasUnreadBody } from '../core/error/failure';
 import { readError } from '../core/read-error';
 import { callSafely } from './call-safely';
 import type { Settings } from './contexts';
+import { unlessPageExits } from './page-exit';
 
 /** Tells the provider's `onError` of a failure, unless it has heard of it already. */
-export function report({ onError, reported }: Settings, error: ApiError, componentStack?: string) {
-  if (!onError || !reported || reported.has(failureOf(error))) return;
+export function report(settings: Settings, error: ApiError, componentStack?: string): void {
+  const { onError, reported } = settings;
+  if (!onError || !reported || reported.has(failureOf(error))) {
+    return;
+  }
   reported.add(failureOf(error));
 
-  const tell = (whole: ApiError) => callSafely(() => onError(whole, { componentStack }));
-  void (hasUnreadBody(error) ? readError(error).then(tell) : tell(error));
+  const tell = (whole: ApiError) => void callSafely(() => onError(whole, { componentStack }));
+  if (hasUnreadBody(error)) {
+    void readError(error).then(tell);
+  } else {
+    unlessPageExits(error, () => tell(error));
+  }
 }

@@ -15,7 +15,9 @@ const state = shared('shownFailures', () => ({
 
 /** Tells the listeners that a part renders a failure. They may be called during a render. */
 export function tellListeners(error: ApiError, isCommitted: boolean): void {
-  for (const listener of state().listeners) listener(error, isCommitted);
+  for (const listener of state().listeners) {
+    listener(error, isCommitted);
+  }
 }
 
 /** Notes that an alert, a form or a boundary has a failure on the page, until the result is called. */
@@ -35,7 +37,8 @@ export function errorsOnPage(): ApiError[] {
 
 /** Whether a part has stopped showing a failure, at that time or later. */
 export function hasLeftPage(error: ApiError, since: number): boolean {
-  return (state().leftAt.get(failureOf(error)) ?? -Infinity) >= since;
+  const leftAt = state().leftAt.get(failureOf(error));
+  return leftAt !== undefined && leftAt >= since;
 }
 
 export function watchShown(listener: Listener): () => void {

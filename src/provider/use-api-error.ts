@@ -1,24 +1,11 @@
 'use client';
 
-import { useEffect, useMemo, useState } from 'react';
 import type { ApiError } from '../core/error/api-error';
-import { failureOf, hasUnreadBody } from '../core/error/failure';
-import { readError } from '../core/read-error';
-import { toShowable } from './to-showable';
+import { useIsHeldForExit } from './use-is-held-for-exit';
+import { useParsedError } from './use-parsed-error';
 
-/** Parses an `error` prop. A body that is still unread (a `Response`, ky) fills in a moment later. */
+/** Parses an `error` prop. There is none while it may be only the page going away. */
 export function useApiError(value: unknown): ApiError | undefined {
-  const parsed = useMemo(() => toShowable(value), [value]);
-  const [read, setRead] = useState<ApiError>();
-
-  useEffect(() => {
-    if (!parsed || !hasUnreadBody(parsed)) return;
-    let isCurrent = true;
-    void readError(parsed).then((whole) => isCurrent && setRead(whole));
-    return () => {
-      isCurrent = false;
-    };
-  }, [parsed]);
-
-  return parsed && read && failureOf(read) === failureOf(parsed) ? read : parsed;
+  const error = useParsedError(value);
+  return useIsHeldForExit(error) ? undefined : error;
 }

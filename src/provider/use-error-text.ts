@@ -12,7 +12,10 @@ export interface ErrorText {
 
 /**
  * Words an error for a component of your own, and counts as showing it. Both texts are empty where
- * there is nothing to show.
+ * there is nothing to show. `useErrorView` gives the rest of an alert too.
+ *
+ * @example
+ * const { title, description } = useErrorText(query.error);
  */
 export function useErrorText(error: unknown): ErrorText {
   const shown = useShownError(error);

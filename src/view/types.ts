@@ -72,6 +72,8 @@ export interface ErrorView {
   dir: 'ltr' | 'rtl';
   /** The same words with the language of each, since a server's sentence may keep its own. */
   texts: ViewTexts;
+  /** Changes with each failure. As the `key` of your `role="alert"`, it has a repeat spoken too. */
+  failureKey: number;
   /** The best way forward, where there is one and it has a handler. */
   action?: ErrorViewAction | undefined;
   /** `action`, and the rare second one. */

@@ -5,9 +5,15 @@ import { useSettings } from '../provider/contexts';
 
 /** The handlers that a part takes for the failure it shows. */
 export interface RecoveryProps {
-  /** Offers "Try again" where that can help. Return a promise to show progress. */
+  /**
+   * Offers "Try again" where that can help. Return a promise to show progress.
+   * @default undefined
+   */
   onRetry?: (() => unknown) | undefined;
-  /** Offers "Load latest" on a conflict. */
+  /**
+   * Offers "Load latest" where something has changed in the meantime.
+   * @default undefined
+   */
   onRefetch?: (() => unknown) | undefined;
 }
 

@@ -30,6 +30,7 @@ export interface ErrorViewOptions extends RecoveryProps {
  * );
  */
 export function useErrorView(error: unknown, options?: ErrorViewOptions): ErrorView | undefined {
-  const { error: held, ...handlers } = useHeldError(useShownError(error), options ?? {});
-  return useView(held, handlers);
+  const current = useShownError(error);
+  const { error: held, ...handlers } = useHeldError(current, options ?? {});
+  return useView(held, { ...handlers, isCleared: !current });
 }

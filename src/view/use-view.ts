@@ -10,6 +10,7 @@ import { caughtContext } from './caught-context';
 import type { ErrorView } from './types';
 import { useActionHandlers, type RecoveryProps } from './use-action-handlers';
 import { useActions } from './use-actions';
+import { useFailureKey } from './use-failure-key';
 import { useLatest } from './use-latest';
 import { wordView } from './word-view';
 
@@ -17,6 +18,8 @@ interface ViewOptions extends RecoveryProps {
   onDismiss?: (() => unknown) | undefined;
   /** The failure whose wait holds "Try again" back, where a view stands for several. */
   waitsFor?: ApiError | undefined;
+  /** The error has been cleared, and stays only while its retry is pending. */
+  isCleared?: boolean | undefined;
 }
 
 /**
@@ -31,14 +34,15 @@ export function useView(error: ApiError | undefined, options: ViewOptions): Erro
   const caught = useContext(caughtContext());
   const handlers = useActionHandlers(options);
   const onDismiss = useStableHandler(options.onDismiss);
+  const failureKey = useFailureKey(options.isCleared ? undefined : error);
 
   const types = error ? chooseActions(error, handlers, caught) : [];
   const { actions } = useActions({ error, types, handlers, waitsFor: options.waitsFor });
   const words = useMemo(() => error && wordView(catalog, error), [catalog, error]);
 
   return useMemo(
-    () => words && { ...words, showDetails, action: actions[0], actions, onDismiss },
-    [words, showDetails, actions, onDismiss],
+    () => words && { ...words, showDetails, failureKey, action: actions[0], actions, onDismiss },
+    [words, showDetails, failureKey, actions, onDismiss],
   );
 }
 

@@ -7,7 +7,10 @@ import type { ErrorView, ErrorViewLabels, ViewTexts } from './types';
 import { issuesOf, MAX_LISTED, toPlainIssue, wordIssue, wordMoreIssues } from './word-issues';
 
 /** The part of a view that follows from the error and the language alone. */
-export type ViewWords = Omit<ErrorView, 'action' | 'actions' | 'showDetails' | 'onDismiss'>;
+export type ViewWords = Omit<
+  ErrorView,
+  'action' | 'actions' | 'showDetails' | 'failureKey' | 'onDismiss'
+>;
 
 export function wordView(catalog: Catalog, error: ApiError): ViewWords {
   const issues = issuesOf(error);

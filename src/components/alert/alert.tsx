@@ -9,7 +9,6 @@ import { useFocusReturn } from '../focus/use-focus-return';
 import { ViewRequestId } from '../request-id/view-request-id';
 import { Words } from '../words/words';
 import { LiveMessage } from './live-message';
-import { useFailureKey } from './use-failure-key';
 
 interface AlertProps extends ViewCardProps {
   view: ErrorView;
@@ -21,11 +20,10 @@ export const Alert = /* @__PURE__ */ forwardRef<HTMLDivElement, AlertProps>(func
   forwarded,
 ) {
   const ref = useFocusReturn(forwarded);
-  const failureKey = useFailureKey(view.error);
 
   return (
     <ViewCard {...props} ref={ref} view={view}>
-      <LiveMessage key={failureKey} view={view} />
+      <LiveMessage key={view.failureKey} view={view} />
       <Words>{children}</Words>
       <ViewActions view={view} />
       <ViewRequestId view={view} />

@@ -1,12 +1,57 @@
-import type { ReactElement } from 'react';
+'use client';
+
+import { useRef, useState, type ReactElement } from 'react';
+import { hasUnreadBody } from '../../core/error/failure';
+import { shared } from '../../core/shared-state';
+import type { Text } from '../../i18n/text';
+import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
 import type { ErrorView } from '../../view/types';
 import { ViewIssues } from '../message/view-issues';
 import { ViewMessage } from '../message/view-message';
 
+const NO_BREAK_SPACE = '\u00a0';
+
+// Not a part's own state: a screen reader has one memory, and a boundary builds each alert anew.
+const spoken = shared('spoken', () => ({ last: '' }));
+
+/**
+ * The words of an alert, which alone are live, so that a countdown stays silent. It is spoken when
+ * it mounts: give it a new key for each failure.
+ */
 export function LiveMessage({ view }: { view: ErrorView }): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const hasSpokenRef = useRef(false);
+  const [isRepeat, setIsRepeat] = useState(false);
+  // Until the body is read there are only the status's words. Both would make it two messages.
+  const isFinal = !hasUnreadBody(view.error);
+
+  // Orca drops a live text that equals the last one, so every other repeat gets a trailing space.
+  useClientLayoutEffect(() => {
+    if (!isFinal || hasSpokenRef.current) {
+      return;
+    }
+    hasSpokenRef.current = true;
+    const text = ref.current?.textContent ?? '';
+    const equalsLast = text === spoken().last;
+    spoken().last = equalsLast ? text + NO_BREAK_SPACE : text;
+    setIsRepeat(equalsLast);
+  }, [isFinal]);
+
+  const { description } = view.texts;
+  const texts = { ...view.texts, description: isRepeat ? padded(description) : description };
   return (
-    <ViewMessage role="alert" view={view}>
-      <ViewIssues view={view} />
-    </ViewMessage>
+    <div role="alert" ref={ref}>
+      <ViewMessage key={String(isFinal)} aria-hidden={isFinal ? undefined : true} view={{ texts }}>
+        <ViewIssues view={view} />
+      </ViewMessage>
+    </div>
   );
+}
+
+function padded({ text, lang, parts }: Text): Text {
+  return {
+    text: text + NO_BREAK_SPACE,
+    lang,
+    parts: parts?.map((part) => (part === parts.at(-1) ? padded(part) : part)),
+  };
 }

@@ -1,79 +1,60 @@
 'use client';
 
-import { useMemo, useRef, type ReactElement, type ReactNode, type Ref } from 'react';
-import { ErrorBoundary as Catch } from 'react-error-boundary';
+import { useMemo, useRef, type ReactElement } from 'react';
 import type { ApiError } from '../../core/error/api-error';
-import { isControlFlow } from '../../core/clients/control-flow';
 import { parseError } from '../../core/parse-error';
+import { toShowable } from '../../provider/to-showable';
 import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
 import { useShownError } from '../../provider/use-shown-error';
 import { caughtContext } from '../../view/caught-context';
-import { useView } from '../../view/use-view';
-import { Alert } from '../alert/alert';
-
-/** What a boundary's `fallback` is given. */
-export interface ErrorFallbackProps {
-  /** What was thrown, parsed. */
-  error: ApiError;
-  /** Renders the boundary's children again. */
-  reset: () => void;
-}
-
-export type ErrorFallback = (props: ErrorFallbackProps) => ReactNode;
+import { Fallback, type ErrorFallback } from './fallback';
+import { focusAround, focusSamePlace, type FocusPlace } from './focus-place';
 
 interface CaughtProps {
   thrown: unknown;
   reset: () => void;
   fallback: ErrorFallback | undefined;
-  shownRef: { current: ApiError | undefined };
-  wasRetriedRef: { current: boolean };
+  /** Is given the parsed error, for the boundary's report. */
+  caughtRef: { current: ApiError | undefined };
+  /** Where the reader was when they last asked for a reset. */
+  retriedFromRef: { current: FocusPlace | undefined };
 }
 
 /** What a boundary renders once its children have thrown. */
 export function Caught(props: CaughtProps): ReactElement | null {
-  const { thrown, reset, fallback, shownRef, wasRetriedRef } = props;
+  const { thrown, reset, fallback, caughtRef, retriedFromRef } = props;
   // Parsed first, because here even `null` is a failure.
-  const error = useShownError(useMemo(() => parseError(thrown), [thrown]));
+  const parsed = useMemo(() => parseError(thrown), [thrown]);
+  const error = useShownError(parsed);
   const alertRef = useRef<HTMLDivElement>(null);
 
   useClientLayoutEffect(() => {
-    shownRef.current = error;
-    // A retry that failed again: hand back the button, unless the reader has moved on.
-    if (wasRetriedRef.current && document.activeElement?.contains(alertRef.current)) {
-      alertRef.current?.querySelector<HTMLElement>('button, summary')?.focus();
+    caughtRef.current = toShowable(parsed);
+  }, [parsed, caughtRef]);
+
+  useClientLayoutEffect(() => {
+    if (retriedFromRef.current) {
+      focusSamePlace(retriedFromRef.current, alertRef.current);
     }
-    wasRetriedRef.current = false;
-  }, [error, shownRef, wasRetriedRef]);
+    retriedFromRef.current = undefined;
+    const isKitFallback = alertRef.current !== null;
 
-  if (!error) return null;
+    return () => {
+      const place = retriedFromRef.current;
+      // The kit's own fallback knows where focus came from, and returns it there by itself.
+      if (place && !isKitFallback) {
+        queueMicrotask(() => focusAround(place));
+      }
+    };
+  }, [parsed, retriedFromRef]);
+
+  if (!error) {
+    return null;
+  }
   const { Provider } = caughtContext();
-  const alert = <KitFallback alertRef={alertRef} error={error} reset={reset} />;
-  if (!fallback) return <Provider value={error}>{alert}</Provider>;
-
   return (
     <Provider value={error}>
-      <Catch
-        fallbackRender={(broken) => {
-          if (isControlFlow(broken.error)) throw broken.error;
-          return alert;
-        }}
-      >
-        <AppFallback render={fallback} error={error} reset={reset} />
-      </Catch>
+      <Fallback render={fallback} alertRef={alertRef} error={error} reset={reset} />
     </Provider>
   );
-}
-
-function KitFallback({
-  error,
-  reset,
-  alertRef,
-}: ErrorFallbackProps & { alertRef: Ref<HTMLDivElement> }) {
-  const view = useView(error, { onRetry: reset, onRefetch: reset });
-  return <Alert ref={alertRef} variant="ree-boundary" view={view} />;
-}
-
-// Called rather than mounted: an inline `fallback` is a new function, and would remount each render.
-function AppFallback({ render, ...props }: ErrorFallbackProps & { render: ErrorFallback }) {
-  return render(props);
 }

@@ -2,7 +2,8 @@
 
 import { useImperativeHandle, useRef, type ForwardedRef, type RefObject } from 'react';
 import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
-import { isFocusLost } from './is-focus-lost';
+import { containsFocus, isFocusLost } from './is-focus-lost';
+import { ancestorsOf, lendFocus } from './lend-focus';
 
 /**
  * A ref for an element that may go away while it holds focus. Focus then returns to where it came
@@ -18,35 +19,30 @@ export function useFocusReturn<Part extends HTMLElement>(
 }
 
 function returnFocusFrom(part: HTMLElement) {
-  let origin: HTMLElement | null = null;
-  function rememberOrigin({ relatedTarget }: FocusEvent) {
-    if (relatedTarget && !part.contains(relatedTarget as Node))
-      origin = relatedTarget as HTMLElement;
+  let origin: HTMLElement | undefined;
+  function rememberOrigin(event: FocusEvent) {
+    const previous = event.relatedTarget as HTMLElement | null;
+    if (previous && !part.contains(previous)) {
+      origin = previous;
+    }
   }
   part.addEventListener('focusin', rememberOrigin);
 
   return () => {
     part.removeEventListener('focusin', rememberOrigin);
-    if (!part.contains((part.getRootNode() as Document).activeElement)) return;
+    if (!containsFocus(part)) {
+      return;
+    }
     const ancestors = ancestorsOf(part);
 
     // React removes the element after this clean-up, and the app may move focus itself.
     queueMicrotask(() => {
-      if (isFocusLost()) origin?.focus({ preventScroll: true });
-      if (isFocusLost()) lendFocus(ancestors.find(({ isConnected }) => isConnected));
+      if (isFocusLost(part)) {
+        origin?.focus({ preventScroll: true });
+      }
+      if (isFocusLost(part)) {
+        lendFocus(ancestors);
+      }
     });
   };
-}
-
-function ancestorsOf({ parentElement }: HTMLElement): HTMLElement[] {
-  return parentElement ? [parentElement, ...ancestorsOf(parentElement)] : [];
-}
-
-/** Focuses a container of the app's, and leaves it as it was once focus moves on. */
-function lendFocus(container: HTMLElement | undefined) {
-  if (container && !container.hasAttribute('tabindex')) {
-    container.tabIndex = -1;
-    container.addEventListener('blur', () => container.removeAttribute('tabindex'), { once: true });
-  }
-  container?.focus({ preventScroll: true });
 }
