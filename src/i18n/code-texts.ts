@@ -4,12 +4,18 @@ import type { KnownCode } from '../core/error/codes';
 interface CodeText {
   /** The entry under `codes` in a locale. Without one, the text of the error's kind fits. */
   key?: keyof typeof english.codes;
-  /** The code says no more than its kind, so a sentence from the server is worth more. */
-  broad?: true;
+  /** Back ends use the code for several things, so the text of a reason is more exact. */
+  isVague?: true;
+  /** What servers send with the code is an exception's message, or advice for a programmer. */
+  hidesSentence?: true;
 }
 
-const BY_KIND: CodeText = {};
-const BROAD: CodeText = { broad: true };
+const BY_KIND: CodeText = { isVague: true };
+const CRASH: CodeText = { isVague: true, hidesSentence: true };
+const VALIDATION: CodeText = { key: 'validation', isVague: true };
+const BAD_SESSION: CodeText = { key: 'sessionExpired', isVague: true };
+const KEY_MISMATCH: CodeText = { key: 'keyMismatch', hidesSentence: true };
+const IN_PROGRESS: CodeText = { key: 'inProgress', hidesSentence: true };
 
 /** The code of the notice that Query has paused work. No server sends it. */
 export const OFFLINE_CODE = 'waiting_for_connection';
@@ -18,52 +24,52 @@ export const OFFLINE_CODE = 'waiting_for_connection';
 type WordedCode = Exclude<KnownCode, 'app_error'> | typeof OFFLINE_CODE;
 
 const CODE_TEXTS: Record<WordedCode, CodeText> = {
-  VALIDATION: { key: 'validation', broad: true },
-  validation_error: { key: 'validation', broad: true },
-  invalid_request: BROAD,
+  VALIDATION: VALIDATION,
+  validation_error: VALIDATION,
+  invalid_request: BY_KIND,
   invalid_credentials: { key: 'wrongCredentials' },
   period_closed: { key: 'periodClosed' },
 
   AUTH_MISSING: BY_KIND,
   unauthorized: BY_KIND,
-  AUTH_INVALID: { key: 'sessionExpired' },
-  authentication_failed: { key: 'sessionExpired' },
-  invalid_token: { key: 'sessionExpired' },
+  AUTH_INVALID: BAD_SESSION,
+  authentication_failed: BAD_SESSION,
+  invalid_token: BAD_SESSION,
 
-  FORBIDDEN: BROAD,
-  forbidden: BROAD,
-  permission_denied: BROAD,
+  FORBIDDEN: BY_KIND,
+  forbidden: BY_KIND,
+  permission_denied: BY_KIND,
   SCOPE_DENIED: { key: 'scopeDenied' },
   subscription_required: { key: 'subscriptionRequired' },
   theme_premium_required: { key: 'premiumTheme' },
 
-  NOT_FOUND: BROAD,
-  not_found: BROAD,
-  CONFLICT: BROAD,
-  conflict: BROAD,
+  NOT_FOUND: BY_KIND,
+  not_found: BY_KIND,
+  CONFLICT: BY_KIND,
+  conflict: BY_KIND,
 
-  IDEMPOTENCY_MISMATCH: { key: 'keyMismatch' },
-  idempotency_key_conflict: { key: 'keyMismatch' },
-  IDEMPOTENCY_IN_PROGRESS: { key: 'inProgress' },
-  idempotency_key_in_progress: { key: 'inProgress' },
-  invalid_idempotency_key: { key: 'badKey' },
+  IDEMPOTENCY_MISMATCH: KEY_MISMATCH,
+  idempotency_key_conflict: KEY_MISMATCH,
+  IDEMPOTENCY_IN_PROGRESS: IN_PROGRESS,
+  idempotency_key_in_progress: IN_PROGRESS,
+  invalid_idempotency_key: { key: 'badKey', hidesSentence: true },
 
   rate_limited: BY_KIND,
   quota_exceeded: { key: 'quotaExceeded' },
   service_unavailable: BY_KIND,
 
-  INTERNAL: BY_KIND,
-  internal_error: BY_KIND,
-  server_error: BY_KIND,
-  NOT_IMPLEMENTED: { key: 'notImplemented' },
-  workflow_crashed: { key: 'workflowCrashed' },
-  deploy_failed: { key: 'deployFailed', broad: true },
-  dev_deploy_failed: { key: 'devDeployFailed', broad: true },
-  rollback_failed: { key: 'rollbackFailed', broad: true },
-  promote_failed: { key: 'promoteFailed', broad: true },
-  hook_error: { key: 'hookFailed', broad: true },
+  INTERNAL: CRASH,
+  internal_error: CRASH,
+  server_error: CRASH,
+  NOT_IMPLEMENTED: { key: 'notImplemented', hidesSentence: true },
+  workflow_crashed: { key: 'workflowCrashed', hidesSentence: true },
+  deploy_failed: { key: 'deployFailed' },
+  dev_deploy_failed: { key: 'devDeployFailed' },
+  rollback_failed: { key: 'rollbackFailed' },
+  promote_failed: { key: 'promoteFailed' },
+  hook_error: { key: 'hookFailed' },
 
-  chunk_load_failed: { key: 'chunkFailed' },
+  chunk_load_failed: { key: 'chunkFailed', hidesSentence: true },
   waiting_for_connection: { key: 'offline' },
 };
 

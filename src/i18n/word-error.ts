@@ -1,11 +1,20 @@
 import type { ApiError } from '../core/error/api-error';
-import { wasRedacted } from '../core/redaction/redact';
+import { reasonOfCode } from '../core/meaning/reasons/find-reason';
+import { sortSentence, type SortedSentence } from '../core/meaning/sentences/sort-sentence';
 import type { Catalog } from './catalog';
 import { codeText } from './code-texts';
-import type { Text } from './text';
+import { kitTextPaths } from './kit-texts';
 import { ifReadable, serverText } from './server-text';
+import type { Text } from './text';
 
 type Part = 'title' | 'description';
+
+/** A code that says no more than "the server crashed". */
+const CRASH_CODE =
+  /^http_|^-?\d+$|internal|unknown|unexpected|unhandled|exception|^(server.?)?error$/i;
+
+/** An error is worded at each render, but its sentence needs sorting only once. */
+const sortedSentences = /* @__PURE__ */ new WeakMap<ApiError, SortedSentence>();
 
 export function wordTitle(catalog: Catalog, error: ApiError): Text {
   return appPart(catalog, error, 'title') ?? kitPart(catalog, error, 'title');
@@ -14,7 +23,6 @@ export function wordTitle(catalog: Catalog, error: ApiError): Text {
 export function wordDescription(catalog: Catalog, error: ApiError): Text {
   return (
     appPart(catalog, error, 'description') ??
-    appPart(catalog, error) ??
     serverDescription(catalog, error) ??
     kitPart(catalog, error, 'description')
   );
@@ -23,45 +31,92 @@ export function wordDescription(catalog: Catalog, error: ApiError): Text {
 /** The server's sentence, where neither the description nor a validation message shows it. */
 export function wordUnshownSentence(catalog: Catalog, error: ApiError): Text | undefined {
   const sentence = unlistedSentence(catalog, error);
-  return sentence && sentence.text !== wordDescription(catalog, error).text ? sentence : undefined;
+  if (!sentence || sentence.text === wordDescription(catalog, error).text) {
+    return undefined;
+  }
+  return sentence;
 }
 
-/** With no part, the app's text where that is a bare string. */
-function appPart(catalog: Catalog, { code, details }: ApiError, ...part: Part[]) {
-  return catalog.appText('messages', [code, ...part], { details });
+function sortedSentenceOf(error: ApiError): SortedSentence | undefined {
+  if (!error.serverMessage) {
+    return undefined;
+  }
+  const sorted = sortedSentences.get(error) ?? sortSentence(error.serverMessage, error);
+  sortedSentences.set(error, sorted);
+  return sorted;
 }
 
+/** The app's text for the code, else for the reason. A bare string is a description. */
+function appPart(catalog: Catalog, error: ApiError, part: Part): Text | undefined {
+  const { code, reason, details } = error;
+  const read = (...path: string[]) => catalog.appText('messages', path, { details });
+  const textFor = (key: string) => read(key, part) ?? (part === 'title' ? undefined : read(key));
+  return textFor(code) ?? (reason ? textFor(reason) : undefined);
+}
+
+/** The kit's best text in the reader's language. An app's own locale may lack the very best. */
 function kitPart(catalog: Catalog, error: ApiError, part: Part): Text {
-  const key = codeText(error.code)?.key ?? situationOf(error);
-  return (
-    (key && catalog.kitText(['codes', key, part])) ?? catalog.kitText(['kinds', error.kind, part])!
-  );
-}
-
-/** A text that fits better than the kind's, going by what the error has to show. */
-function situationOf({ kind, fields, formErrors, requestId }: ApiError) {
-  if (fields.length || formErrors.length) return 'validation';
-  if (kind === 'server' && requestId) return 'internal';
+  let inEnglish: Text | undefined;
+  for (const path of kitTextPaths(error, sortedSentenceOf(error))) {
+    const text = catalog.kitText([...path, part]);
+    if (text && ifReadable(catalog, text)) {
+      return text;
+    }
+    inEnglish ??= text;
+  }
+  return inEnglish!;
 }
 
 /** The server's sentence, where it describes the error better than the kit can. */
 function serverDescription(catalog: Catalog, error: ApiError): Text | undefined {
-  const { serverMessage = '', code, status = 0, fields } = error;
-  const known = codeText(code);
-  if (known && (!known.broad || fields.length)) return;
-
-  // The sentence of a crash is an exception's message, and so is most that needed redaction.
-  const isCrash = status >= 500 && code === `http_${status}`;
-  if (code !== 'app_error' && (isCrash || wasRedacted(serverMessage))) return;
-
   const sentence = unlistedSentence(catalog, error);
-  return known ? ifReadable(catalog, sentence) : sentence;
+  const sorted = sortedSentenceOf(error);
+  if (!sentence || !sorted) {
+    return undefined;
+  }
+  // `app_error` stands for any business rule, which only the server can explain.
+  if (error.code === 'app_error' && sorted.sort !== 'stock') {
+    return sentence;
+  }
+  if (!sorted.isFitForReader || isWithheld(error) || repeatsFields(error)) {
+    return undefined;
+  }
+  const hasTranslation = sorted.sort === 'stock' || isCodeWorded(error, sentence);
+  return hasTranslation ? ifReadable(catalog, sentence) : sentence;
+}
+
+/** Whether the sentence is likely not meant for the reader, whatever it looks like. */
+function isWithheld({ code, kind, fields, reason }: ApiError): boolean {
+  const known = codeText(code);
+  if (known) {
+    // Beside field errors, the sentence of a known code only sums them up.
+    return known.hidesSentence ?? fields.length > 0;
+  }
+  const isCrash = kind === 'server' && CRASH_CODE.test(code);
+  return isCrash || reason === 'faulty_request';
+}
+
+/** Whether the sentence strings together the messages that are listed below it. */
+function repeatsFields({ serverMessage = '', fields: [first] }: ApiError): boolean {
+  return first !== undefined && first.message !== '' && serverMessage.includes(first.message);
+}
+
+/** Whether the kit has a text for the very code. It cannot stand in for a time or an amount. */
+function isCodeWorded({ code, reason }: ApiError, sentence: Text): boolean {
+  if (codeText(code)) {
+    return true;
+  }
+  return reason !== undefined && reasonOfCode(code) === reason && !/\d/.test(sentence.text);
 }
 
 /** The server's sentence, unless it is one of the validation messages. */
 function unlistedSentence(catalog: Catalog, error: ApiError): Text | undefined {
   const { serverMessage, fields, formErrors } = error;
-  if (!serverMessage || formErrors.includes(serverMessage)) return;
-  if (fields.some(({ message }) => message === serverMessage)) return;
+  if (!serverMessage || formErrors.includes(serverMessage)) {
+    return undefined;
+  }
+  if (fields.some(({ message }) => message === serverMessage)) {
+    return undefined;
+  }
   return serverText(catalog, error, serverMessage);
 }

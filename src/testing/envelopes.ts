@@ -1,4 +1,5 @@
-import { isRetryable, kindOf } from '../core/error/kind';
+import { kindOf } from '../core/error/kind';
+import { isRetryable } from '../core/recovery/is-retryable';
 import type { FieldIssue } from '../core/error/types';
 import type { Envelope, ErrorDescription } from './options';
 
@@ -66,7 +67,7 @@ export const ENVELOPES: Record<Envelope, (error: ErrorDescription) => object> = 
     error: {
       code,
       message,
-      retryable: retryable ?? isRetryable(kindOf(status, code), code, retryAfterMs),
+      retryable: retryable ?? isRetryable({ kind: kindOf(status, code), code, retryAfterMs }),
       details: {
         ...details,
         errors: fields.length > 0 ? fields.map(toFastApiIssue) : details?.errors,

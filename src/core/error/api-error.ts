@@ -1,11 +1,15 @@
+import { isStatusPhrase } from '../body/status-phrase';
+import { attempt, isBoolean, isNumber, isText, type UnknownRecord } from '../guards';
+import { findDuplicateColumn } from '../meaning/reasons/duplicate-column';
+import { findReason } from '../meaning/reasons/find-reason';
 import type { ErrorReason } from '../meaning/reasons/types';
-import type { ErrorCode } from './codes';
-import { toFieldIssue } from './field-issue';
-import { attempt, isBoolean, isNumber, isText } from '../guards';
-import { isKind, isRetryable, kindOf } from './kind';
+import { isRetryable } from '../recovery/is-retryable';
 import { redact, REDACTED } from '../redaction/redact';
 import { redactDetails } from '../redaction/redact-details';
-import { isStatusPhrase } from '../body/status-phrase';
+import type { ErrorCode } from './codes';
+import { toFieldIssue } from './field-issue';
+import { findKind, isKind } from './kind';
+import { writeStackNote } from './stack-note';
 import type {
   ApiErrorJSON,
   ApiErrorOptions,
@@ -18,10 +22,57 @@ import type {
 const BRAND = /* @__PURE__ */ Symbol.for('react-error-envelope.ApiError');
 
 // Options also come from stored JSON, so blank texts and impossible numbers count as absent.
-const toText = (value: unknown) => (isText(value) ? redact(value) : undefined);
-const toAmount = (value: unknown) => (isNumber(value) && value >= 0 ? value : undefined);
+function toText(value: unknown): string | undefined {
+  return isText(value) ? redact(value) : undefined;
+}
 
-/** A failed request, in one shape whatever the back end and the client. All of it is redacted. */
+function toAmount(value: unknown): number | undefined {
+  return isNumber(value) && value >= 0 ? value : undefined;
+}
+
+/** Sorts validation messages by whether they have a field. In damaged JSON, either may be no list. */
+function toIssues(options: ApiErrorOptions): { fields: FieldIssue[]; formErrors: string[] } {
+  const issues = [options.fields, options.formErrors]
+    .flat()
+    .filter(Boolean)
+    .map((issue) => toFieldIssue(issue));
+  return {
+    fields: issues.filter(({ path }) => path),
+    formErrors: issues
+      .filter(({ path, message }) => !path && message)
+      .map(({ message }) => message),
+  };
+}
+
+function toServerMessage(sentence: string | undefined): string | undefined {
+  if (!sentence || sentence === REDACTED || isStatusPhrase(sentence)) {
+    return undefined;
+  }
+  return sentence;
+}
+
+function toRequestSummary(request: RequestSummary): RequestSummary {
+  return {
+    method: toText(request.method)?.toUpperCase(),
+    idempotencyKey: toText(request.idempotencyKey),
+    redirected: request.redirected === true ? true : undefined,
+  };
+}
+
+/** Keeps the column of a unique violation, whose text redaction removes, so that a form can mark it. */
+function withDuplicateColumn(details: UnknownRecord | undefined, dump: string | undefined) {
+  const column = dump && findDuplicateColumn(dump);
+  return column ? { column, ...details } : details;
+}
+
+/**
+ * A failed request, in one shape whatever the back end and the client. All of it is redacted.
+ *
+ * @example
+ * const error = new ApiError('Bad credentials', { status: 401 });
+ * error.kind; // 'unauthenticated'
+ * error.reason; // 'wrong_credentials'
+ */
 export class ApiError extends Error {
   /** What sort of failure it was. */
   declare readonly kind: ErrorKind;
@@ -54,48 +105,44 @@ export class ApiError extends Error {
   /** The request's method and idempotency key, where they are known. */
   declare readonly request?: RequestSummary;
 
-  /** `message` counts as the server's sentence. `kind` and `retryable` follow from the rest. */
+  /** `message` counts as the server's sentence. `kind`, `reason` and `retryable` follow from the rest. */
   constructor(message?: string, options: ApiErrorOptions = {}) {
     const { cause, request, retryable } = options;
-    const sentence = toText(message);
+    const sentence = isText(message) ? message : undefined;
+    const safeSentence = toText(sentence);
     const status = toAmount(options.status);
     const retryAfterMs = toAmount(options.retryAfterMs);
-    // In damaged JSON, either may be no list.
-    const issues = ([] as unknown[])
-      .concat(options.fields ?? [], options.formErrors ?? [])
-      .filter(Boolean)
-      .map(toFieldIssue);
-    const fields = issues.filter(({ path }) => path);
     const serverCode = toText(options.code);
+    const details = redactDetails(options.details);
+    const { fields, formErrors } = toIssues(options);
     const kind = isKind(options.kind)
       ? options.kind
-      : kindOf(status, serverCode, fields.length > 0);
+      : findKind({ status, code: serverCode, hasFields: fields.length > 0 });
     const code = serverCode ?? (status ? `http_${status}` : kind);
+    const reason =
+      toText(options.reason) ??
+      findReason({ kind, status, code: serverCode, sentence, fields, formErrors, details });
 
-    super(sentence ?? code, cause ? { cause } : {});
+    super(safeSentence ?? code, cause ? { cause } : {});
     this.name = 'ApiError';
     this.kind = kind;
-    this.reason = toText(options.reason);
+    this.reason = reason;
     this.code = code;
     this.status = status;
-    if (sentence && sentence !== REDACTED && !isStatusPhrase(sentence))
-      this.serverMessage = sentence;
+    this.serverMessage = toServerMessage(safeSentence);
     this.serverLanguage = toText(options.serverLanguage);
     this.requestId = toText(options.requestId);
-    this.retryable = isBoolean(retryable) ? retryable : isRetryable(kind, code, retryAfterMs);
+    this.retryable = isBoolean(retryable)
+      ? retryable
+      : isRetryable({ kind, code, reason, retryAfterMs });
     this.retryAfterMs = retryAfterMs;
     this.receivedAt = toAmount(options.receivedAt) ?? Date.now();
     this.fields = fields;
-    this.formErrors = issues
-      .filter(({ path }) => !path)
-      .map(({ message }) => message)
-      .filter(Boolean);
-    this.details = redactDetails(options.details);
+    this.formErrors = formErrors;
+    this.details = reason === 'already_exists' ? withDuplicateColumn(details, sentence) : details;
     this.bodyProblem = toText(options.bodyProblem) as BodyProblem | undefined;
-    this.request = request && {
-      method: toText(request.method)?.toUpperCase(),
-      idempotencyKey: toText(request.idempotencyKey),
-    };
+    this.request = request ? toRequestSummary(request) : undefined;
+    writeStackNote(this);
   }
 
   /** @internal */
@@ -110,6 +157,13 @@ export class ApiError extends Error {
   }
 }
 
-/** Whether a value is an `ApiError`, also one made by another copy of the kit. */
-export const isApiError = (value: unknown): value is ApiError =>
-  !!attempt(() => (value as ApiError | undefined)?.[BRAND]);
+/**
+ * Whether a value is an `ApiError`, also one made by another copy of the kit.
+ *
+ * @example
+ * if (isApiError(thrown) && thrown.reason === 'card_declined') openCardForm();
+ */
+export function isApiError(value: unknown): value is ApiError {
+  // Reading a member of a revoked proxy throws.
+  return attempt(() => (value as ApiError | undefined)?.[BRAND]) === true;
+}

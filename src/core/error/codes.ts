@@ -48,3 +48,13 @@ export type ErrorCode = KnownCode | (string & Record<never, never>);
 export function isIdempotencyCode(code: string): boolean {
   return /idempoten/i.test(code);
 }
+
+/** Whether a code says that an allowance is used up. */
+export function isQuotaCode(code: string): boolean {
+  return /quota/i.test(code);
+}
+
+/** Whether a code says that some work has yet to finish. */
+export function isInProgressCode(code: string): boolean {
+  return /in.?progress/i.test(code);
+}

@@ -1,42 +1,102 @@
 import type { ErrorKind } from './types';
 
-/** The statuses and the codes that tell each kind, tried in this order. */
-const SIGNS: Partial<Record<ErrorKind, RegExp>> = {
-  rate_limited: /^429$|throttl|rate.?limit|many.?requests|quota|exhausted/i,
-  not_found: /^4(04|10)$|not.?found/i,
-  forbidden: /^403$|forbidden|(access|permission|scope).?denied/i,
-  payment_required:
-    /^402$|(^|_)(plan|subscription|premium|pro|upgrade|seat|credit|licen[cs]e|billing|payment)s?_(\w{0,40}_)?required$/i,
-  unauthenticated: /^401$|authenticat|unauthorized|^auth_|invalid.(auth|token|jwt)/i,
-  invalid: /valid|bad.?(request|user)|period_closed|app_error|^-3260[02]/i,
-  conflict: /^4(09|12)$|conflict|idempoten|exists/i,
-  timeout: /^(408|504)$|timeout/i,
-  unavailable: /^50[23]$|unavailable/i,
-  server: /^5\d\d$|internal|server_error|implemented|crashed|-32603/i,
+interface KindEntry {
+  /** The statuses that have this kind. */
+  statuses?: readonly number[];
+  /** How codes say it. */
+  code?: RegExp;
+  /** It may pass by itself, so that trying again can help. */
+  isTransient?: true;
+}
+
+/** Every kind. A code is tried against them in this order. */
+const KINDS: Record<ErrorKind, KindEntry> = {
+  rate_limited: {
+    statuses: [429],
+    code: /throttl|rate.?limit|many.?requests|quota|exhausted/i,
+    isTransient: true,
+  },
+  not_found: { statuses: [404, 410], code: /not.?found/i },
+  forbidden: { statuses: [403], code: /forbidden|(access|permission|scope).?denied/i },
+  payment_required: {
+    statuses: [402],
+    code: /(^|_)(plan|subscription|premium|pro|upgrade|seat|credit|licen[cs]e|billing|payment)s?_(\w{0,40}_)?required$/i,
+  },
+  unauthenticated: {
+    statuses: [401],
+    code: /authenticat|unauthorized|^auth_|invalid.(auth|token|jwt)/i,
+  },
+  invalid: { code: /valid|bad.?(request|user)|period_closed|app_error|^-3260[02]/i },
+  conflict: { statuses: [409, 412], code: /conflict|idempoten|exists/i },
+  timeout: { statuses: [408, 504], code: /timeout/i, isTransient: true },
+  unavailable: { statuses: [502, 503], code: /unavailable/i, isTransient: true },
+  server: { code: /internal|server_error|implemented|crashed|-32603/i, isTransient: true },
+  network: { isTransient: true },
+  cancelled: {},
+  unexpected: {},
 };
 
-const kindBySign = (sign: string) =>
-  (Object.keys(SIGNS) as ErrorKind[]).find((kind) => SIGNS[kind]!.test(sign));
+const KIND_NAMES = /* @__PURE__ */ Object.keys(KINDS) as ErrorKind[];
 
-export const isKind = (value: unknown): value is ErrorKind =>
-  !!value &&
-  [...Object.keys(SIGNS), 'network', 'cancelled', 'unexpected'].includes(value as string);
+/** Many servers answer everything with one of these, so there a clear code knows better. */
+const CATCH_ALL_STATUSES = [400, 403];
 
-export const kindOf = (status = 0, code = '', hasFields?: boolean): ErrorKind => {
-  if (status < 400) return kindBySign(code) ?? (hasFields ? 'invalid' : 'unexpected');
-  // Many servers answer everything with a 400 or a 403, so there a clear code knows better. Not so
-  // `invalid_token`, which may be about an invitation, nor `plan_required` on a 400, about a field.
-  const byCode = !hasFields && (status === 400 || status === 403) && kindBySign(code);
-  const isClear =
-    byCode &&
-    (/rate|found|forbidden/.test(byCode) ||
-      /authenticated/i.test(code) ||
-      (status === 403 && byCode === 'payment_required'));
-  return isClear ? byCode : (kindBySign(`${status}`) ?? 'invalid');
-};
+/** The kinds whose codes mean the same under any status. */
+const UNMISTAKABLE_KINDS: readonly ErrorKind[] = ['rate_limited', 'not_found', 'forbidden'];
 
-/** Whether trying again can help, where the server does not say. */
-export const isRetryable = (kind: ErrorKind, code: string, retryAfterMs?: number): boolean => {
-  if (/quota/i.test(code)) return retryAfterMs !== undefined;
-  return /in.?progress/i.test(code) || /rate|timeout|unavailable|server|network/.test(kind);
-};
+const STATUS_AS_CODE = /^[45]\d\d$/;
+
+function kindOfStatus(status: number): ErrorKind | undefined {
+  const listed = KIND_NAMES.find((kind) => KINDS[kind].statuses?.includes(status));
+  const isServerError = status >= 500 && status < 600;
+  return listed ?? (isServerError ? 'server' : undefined);
+}
+
+function kindOfCode(code: string): ErrorKind | undefined {
+  if (STATUS_AS_CODE.test(code)) {
+    return kindOfStatus(Number(code));
+  }
+  return KIND_NAMES.find((kind) => KINDS[kind].code?.test(code));
+}
+
+/** The kind of a code that leaves no doubt. `invalid_token` does: it may be about an invitation. */
+function kindOfClearCode(code: string, status: number): ErrorKind | undefined {
+  const kind = kindOfCode(code);
+  if (kind === 'payment_required') {
+    // On a 400, `plan_required` may be about a field called "plan".
+    return status === 403 ? kind : undefined;
+  }
+  if (kind && UNMISTAKABLE_KINDS.includes(kind)) {
+    return kind;
+  }
+  return /authenticated/i.test(code) ? kind : undefined;
+}
+
+export function isKind(value: unknown): value is ErrorKind {
+  return KIND_NAMES.includes(value as ErrorKind);
+}
+
+/** The kind of an error, going by its status, its code and whether it has field errors. */
+export function findKind(signs: {
+  status?: number;
+  code?: string;
+  hasFields?: boolean;
+}): ErrorKind {
+  const { status = 0, code = '', hasFields = false } = signs;
+  if (status < 400) {
+    return kindOfCode(code) ?? (hasFields ? 'invalid' : 'unexpected');
+  }
+  const mayYieldToCode = !hasFields && CATCH_ALL_STATUSES.includes(status);
+  const byCode = mayYieldToCode ? kindOfClearCode(code, status) : undefined;
+  return byCode ?? kindOfStatus(status) ?? 'invalid';
+}
+
+/** The kind of an error that has no field errors. */
+export function kindOf(status: number | undefined, code: string | undefined): ErrorKind {
+  return findKind({ status, code });
+}
+
+/** Whether failures of a kind may pass by themselves. */
+export function isTransient(kind: ErrorKind): boolean {
+  return KINDS[kind].isTransient ?? false;
+}

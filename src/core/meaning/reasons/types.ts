@@ -1,38 +1,7 @@
+import type { REASONS } from './table';
+
 /** The reasons that the kit can find and word. */
-export type KnownReason =
-  | 'wrong_credentials'
-  | 'sign_in_required'
-  | 'session_expired'
-  | 'reauthentication_required'
-  | 'account_locked'
-  | 'account_disabled'
-  | 'email_unverified'
-  | 'second_factor_required'
-  | 'wrong_code'
-  | 'link_expired'
-  | 'weak_password'
-  | 'bot_check_failed'
-  | 'page_expired'
-  | 'app_outdated'
-  | 'missing_scope'
-  | 'plan_required'
-  | 'quota_exceeded'
-  | 'card_declined'
-  | 'insufficient_funds'
-  | 'card_expired'
-  | 'wrong_card_details'
-  | 'payment_failed'
-  | 'already_exists'
-  | 'changed_elsewhere'
-  | 'in_use'
-  | 'read_only'
-  | 'out_of_stock'
-  | 'in_progress'
-  | 'too_large'
-  | 'unsupported_type'
-  | 'maintenance'
-  | 'blocked'
-  | 'faulty_request';
+export type KnownReason = keyof typeof REASONS;
 
 /** What happened, more exactly than the kind. The list is open: a release or a format may add to it. */
 export type ErrorReason = KnownReason | (string & Record<never, never>);

@@ -1,0 +1,131 @@
+import { isText, type UnknownRecord } from '../../guards';
+import type { ErrorKind, FieldIssue } from '../../error/types';
+import { codePattern, lazy, sentencePattern } from '../language/phrases';
+import { wordsOfCode, wordsOfSentence } from '../language/words';
+import { isStockFor } from '../sentences/stock';
+import type { ReasonEntry } from './entry';
+import { REASONS } from './table';
+import type { KnownReason } from './types';
+
+/** What is known of an error. The sentence is as it was sent, before redaction. */
+export interface Evidence {
+  kind: ErrorKind;
+  status?: number | undefined;
+  code?: string | undefined;
+  sentence?: string | undefined;
+  fields: readonly FieldIssue[];
+  formErrors: readonly string[];
+  details?: UnknownRecord | undefined;
+}
+
+interface Matcher {
+  reason: KnownReason;
+  entry: ReasonEntry;
+  code: RegExp;
+  sentence: RegExp;
+  hint: RegExp;
+  unless: RegExp;
+}
+
+/** Members of `details` in which a back end that has two codes keeps the other. */
+const SECOND_CODE_KEYS = ['reason', 'error_code', 'errorCode', 'error_type', 'type', 'name', 'id'];
+
+/** Stands for the status of an error that has none of its own, as in a GraphQL response. */
+const NO_STATUS = 0;
+
+const matchers = lazy(() => Object.entries(REASONS).map(toMatcher));
+
+function toMatcher([reason, entry]: [string, ReasonEntry]): Matcher {
+  const { phrases = [], openings = [], codes = [], hints, unless = [] } = entry;
+  return {
+    reason: reason as KnownReason,
+    entry,
+    code: codePattern([...phrases, ...openings, ...codes]),
+    sentence: sentencePattern([...phrases, ...openings.map((phrase) => `^(${phrase})`)]),
+    hint: sentencePattern(hints?.phrases ?? []),
+    unless: sentencePattern(unless),
+  };
+}
+
+function findIn(words: string, source: 'code' | 'sentence'): Matcher | undefined {
+  if (!words) {
+    return undefined;
+  }
+  return matchers().find((matcher) => matcher[source].test(words) && !matcher.unless.test(words));
+}
+
+function findHintIn(words: string, status = NO_STATUS): Matcher | undefined {
+  const errorStatus = status < 400 ? NO_STATUS : status;
+  return matchers().find(
+    ({ entry, hint, unless }) =>
+      entry.hints?.statuses.includes(errorStatus) && hint.test(words) && !unless.test(words),
+  );
+}
+
+/** The reason that a code says by itself. */
+export function reasonOfCode(code: string): KnownReason | undefined {
+  return findIn(wordsOfCode(code), 'code')?.reason;
+}
+
+/** An error's codes, the most exact first: a card's `decline_code` says why it was declined. */
+function codesOf({ code, sentence, details = {} }: Evidence): string[] {
+  const candidates = [details.decline_code, code, ...SECOND_CODE_KEYS.map((key) => details[key])];
+  return [...candidates, sentence].filter(isText).filter((text) => !text.includes(' '));
+}
+
+/** The sentence about the whole error. Beside several field errors, it only sums them up. */
+function sentenceOf({ sentence, fields, formErrors }: Evidence): string {
+  if (fields.length + formErrors.length > 1) {
+    return '';
+  }
+  return [sentence, ...formErrors].filter(isText).join('\n');
+}
+
+function findByCode(evidence: Evidence): Matcher | undefined {
+  for (const code of codesOf(evidence)) {
+    const found = findIn(wordsOfCode(code), 'code');
+    if (found) {
+      return found;
+    }
+  }
+  return undefined;
+}
+
+function findBySentence(evidence: Evidence): Matcher | undefined {
+  const { kind, status } = evidence;
+  const words = wordsOfSentence(sentenceOf(evidence));
+  const found = findIn(words, 'sentence') ?? findHintIn(words, status);
+  // "Invalid login: 535" in a crash is about the server's own password, not the reader's.
+  const isCrash = kind === 'server' || kind === 'unavailable';
+  if (found && isCrash && !found.entry.survivesCrash && !isStockFor(found.reason, words)) {
+    return undefined;
+  }
+  return found;
+}
+
+function findByVagueCode({ code, status }: Evidence): Matcher | undefined {
+  return code ? findHintIn(wordsOfCode(code), status) : undefined;
+}
+
+function findByFields({ fields }: Evidence): Matcher | undefined {
+  const rule = fields[0]?.rule;
+  if (!rule || fields.some((field) => field.rule !== rule)) {
+    return undefined;
+  }
+  return matchers().find(({ entry }) => entry.rule === rule);
+}
+
+function findByStatus({ status = NO_STATUS }: Evidence): Matcher | undefined {
+  return matchers().find(({ entry }) => entry.statuses?.includes(status));
+}
+
+/** What happened, going by the strongest evidence that says anything. */
+export function findReason(evidence: Evidence): KnownReason | undefined {
+  const found =
+    findByCode(evidence) ??
+    findBySentence(evidence) ??
+    findByVagueCode(evidence) ??
+    findByFields(evidence) ??
+    findByStatus(evidence);
+  return found?.reason;
+}

@@ -1,0 +1,87 @@
+import type { ErrorKind } from '../../error/types';
+import type { Phrase } from '../language/phrases';
+import type { ReasonEntry } from '../reasons/entry';
+
+type KindEntry = Pick<ReasonEntry, 'phrases' | 'stockWords' | 'takesSubject' | 'subjects'>;
+
+const SERVER_TROUBLE: KindEntry = {
+  phrases: [
+    '(service|server|application|backend|site) (unavailable|not available|busy|overloaded|down)',
+    '(<cannot>|not) respond(ing)?|bad gateway|^unavailable$|not implemented',
+    'timed? ?out|took too long|deadline exceeded',
+  ],
+  stockWords: 'gateway|application|endpoint|connection|in time|respond',
+};
+
+/** How everybody says each kind. How they say a reason is in that reason's entry. */
+export const KIND_PHRASES: Partial<Record<ErrorKind, KindEntry>> = {
+  invalid: {
+    phrases: [
+      'validation( <failed>| errors?| exception)?|(\\d+ )?errors? occurred|unprocessable',
+      '<wrong> (request|input|data|parameters?|params|arguments?|form|fields?|values?|payload|body)',
+      '(request|input|data|parameters?|form|fields?|payload|body) <wrong>',
+      '(check|correct|fix|review) (form|input|errors?|fields|entries)',
+      'missing (required )?(fields|parameters|data)|all fields required',
+    ],
+    stockWords: 'one|more|some|occurred|input|data|body|fields?|form|entity|content|below|failed',
+  },
+  unauthenticated: {
+    phrases: [
+      'unauthori[sz]ed|not authori[sz]ed|access denied',
+      '(<auth>|authori[sz]ation) (<failed>|error|<required>|denied)|<wrong> <auth>',
+    ],
+  },
+  payment_required: { phrases: ['payment required'] },
+  forbidden: {
+    phrases: [
+      'forbidden|unauthori[sz]ed|not (authori[sz]ed|allowed|permitted)',
+      '(access|permission|authori[sz]ation) (denied|<failed>|error)',
+      '(no|not|<lacking>|missing|lacks?) (\\w+ )?(permissions?|privileges?|rights|access)',
+    ],
+    stockWords: 'view|page|here',
+  },
+  not_found: {
+    phrases: [
+      '(could |can )?not (found|exists?)|<cannot> find|no such|^gone$',
+      '^no \\w+ (found|matches query)$|matching query not exist',
+    ],
+    stockWords: 'page|url|on|looking|entity|route|data',
+    takesSubject: true,
+  },
+  conflict: { phrases: ['conflicts?( with current state)?'] },
+  rate_limited: {
+    phrases: [
+      'too many (\\w+ ){0,3}(requests|attempts|tries)|throttled|slow down',
+      'rate ?limit(ed| <exceeded>)?|<exceeded> rate limit|rate exceeded',
+    ],
+    stockWords: 'api|from|ip|sent|made',
+    subjects: 'attempts|tries',
+  },
+  timeout: SERVER_TROUBLE,
+  unavailable: SERVER_TROUBLE,
+  server: SERVER_TROUBLE,
+};
+
+/** Words that add nothing to a phrase that they stand beside. */
+export const NEUTRAL_WORDS: Phrase =
+  'request|resource|record|object|item|action|operation|server|service|user|account|' +
+  'error|exception|to|for|of|with|perform|access|continue|proceed|again|at (moment|time)|[45]\\d\\d';
+
+/** Whole clauses that fit any error: that it failed, and the advice that everybody gives. */
+export const EMPTY_CLAUSES: readonly Phrase[] = [
+  '((unexpected|unknown|internal|server|application|general|unhandled) )*(error|problem|exception)' +
+    '( occurr?ed| happened)?( (while processing|processing|during) request)?',
+  'something went (very )?wrong( on (end|side))?',
+  '((request|operation|action|<auth>) )?<failed>|<cannot> (process|complete) request|[45]\\d\\d',
+  '((wait( moment| while| bit)?|check( \\w+){0,3}|then) )?(try again|retry)( later| soon| shortly| in (moment|while))?',
+  'wait( moment| while| bit)?( before (retrying|trying again))?|(check|come) back (later|soon)',
+  '(try )?(<signIn>|(logging|signing) in|re ?authenticate)( again| first)?( to continue)?',
+  '(refresh|reload)( page)?( try again)?',
+  '(try again )?contact (support|administrator|admin)( for (help|assistance))?',
+  'if (problem|issue|error) (persists|continues)',
+  '(choose|use|try|pick) (another|different)( one| \\w+)?',
+];
+
+/** A clause that gives the wait, which adds nothing where the button counts it down. */
+export const WAIT_CLAUSE: Phrase =
+  '(try again|retry|expected available|wait) (in |after )?\\d+ (seconds?|minutes?)';

@@ -1,0 +1,91 @@
+/** Signs that a sentence was written for a programmer. The test has an example of each. */
+export const TECHNICAL_SIGNS: readonly { name: string; pattern: RegExp }[] = [
+  // Code in place of words
+  { name: 'a key or a code', pattern: /^(?=[\w.:/-]+$)(?:[^_.:]+[_.:]+\w|[A-Za-z]*[a-z][A-Z])/ },
+  { name: 'data', pattern: /^\s*(?:\{|\[\s*[{["'])|\[object \w+\]|^(?:null|undefined|None)$/ },
+  { name: 'an exception’s name', pattern: /[a-z](?:Exception|Error)\b|[a-z]::[A-Z]/ },
+  {
+    name: 'a class’s name',
+    pattern: /\b(?:java|javax|jakarta|org|System|Microsoft)\.\w+\.\w|\w\\[A-Z]\w+\\[A-Z]/,
+  },
+  {
+    name: 'a system’s error number',
+    pattern: /\bE(?:CONN[A-Z]+|NOENT|ACCES|PIPE|PERM|TIMEDOUT|NOTFOUND|NOSPC)\b|\bErrno\b/,
+  },
+
+  // Crashes
+  {
+    name: 'a crash in JavaScript',
+    pattern:
+      /cannot (?:(?:read|set|destructure) propert|convert undefined)|is not (?:a function|iterable|a constructor)\b|(?:undefined|null) is not an object|^\w+ is not defined$|call stack size/i,
+  },
+  {
+    name: 'a crash in Python',
+    pattern:
+      /NoneType|object (?:has no attribute|is not \w+able)|(?:positional|keyword) argument|invalid literal for|unsupported operand|^'\w+'$/,
+  },
+  {
+    name: 'a crash in Ruby or PHP',
+    pattern:
+      /undefined (?:method|local|variable|index|array key|offset|property)|uninitialized constant|call to (?:a member|undefined)|(?:property|offset) .{0,60}\bnull\b|param is missing/i,
+  },
+  {
+    name: 'a crash in Java, .NET, Go or Rust',
+    pattern:
+      /(?:null|nil) (?:pointer|reference)|object reference not set|cannot invoke "|cannot be cast to|index (?:was )?out of (?:range|bounds)|sequence contains no|no value present|\bpanic(?:ked at|:)|for input string|\(Parameter '/i,
+  },
+
+  // Requests that a program got wrong
+  {
+    name: 'a parser',
+    pattern:
+      /\bJSON\b(?! (?:file|export|import))|unexpected (?:token|end of|character|EOF)|^EOF$|syntax error|(?:un|de)(?:marshal|seriali[sz])|\bline \d+,? column \d|\bstrconv\./i,
+  },
+  {
+    name: 'a type conversion',
+    pattern:
+      /cast to \w+ failed|(?:failed to|could not|cannot) (?:convert|bind) (?:property )?(?:value|type|param)|\bObjectId\b|\b(?:string|uuid|array|enum) is expected|invalid input syntax|expected type/i,
+  },
+  {
+    name: 'a method or a route',
+    pattern:
+      /\b(?:GET|POST|PUT|PATCH|DELETE)(?::? ?\/| method|["'] (?:is )?not)|["'](?:GET|POST|PUT|PATCH|DELETE)[ "']|no static resource|\broute \S*\/|\bhandler found\b/,
+  },
+  {
+    name: 'a part of a request',
+    pattern:
+      /\b(?:request|body|query|params|querystring|headers)\/\w+(?:\/|\S* must)|^(?:body|querystring|params) must|\b(?:request|query|path) (?:payload|param(?:eter)?s?|variable|part|header)\b|\brequest body\b|content-type|media type|method (?:argument|parameter)/i,
+  },
+  {
+    name: 'a header',
+    pattern:
+      /\bX-[A-Z]\w+|\b(?:[Aa]uthori[sz]ation|[Aa]uth|Accept|Origin|If-Match) header|\bHTTP (?:Token|Basic)\b|\bCORS\b|\bE[Tt]ag\b/,
+  },
+  {
+    name: 'a validator’s summary',
+    pattern:
+      /model ?state|constraint violation|\bobject='|failed on the '|required property|validation errors? for \w|\bschema validation|^\w+ validation failed: \w+:/i,
+  },
+  {
+    name: 'GraphQL',
+    pattern:
+      /\bon type "|\bVariable "\$|\bof (?:required )?type "|non-nullable|PersistedQuery|must provide (?:a )?query/i,
+  },
+
+  // The machinery
+  {
+    name: 'a security protocol',
+    pattern:
+      /\b(?:jw[tkse]s?|[cx]srf|bearer|nonce)\b|cross-site|anti-?forgery|authenticity token|idempoten|\b(?:access|refresh|id)[ _]token|token type|grant[ _]type|client[ _](?:id|secret)\b.{0,20}invalid|redirect_uri|invalid signature|signature (?:verification|has expired)|policy has not|\barn:aws/i,
+  },
+  {
+    name: 'a database',
+    pattern:
+      /(?:unique|foreign key|check|not-null|integrity) constraint|duplicate key|row-level security|no query results|matching query|no rows in|could not execute|\bdeadlock|permission denied for (?:table|schema|relation)|schema cache|with '\w+'=|(?:multiple \(or no\)|no) rows returned/i,
+  },
+  {
+    name: 'a proxy or a connection',
+    pattern:
+      /\bupstream (?:connect|server|request|service|timed|error)|healthy upstream|socket hang up|connection (?:refused|reset|pool)|context (?:deadline|canceled)|dial tcp|rpc error|failed with status code|timeout of \d+ms|^fetch failed|getaddrinfo|FUNCTION_INVOCATION/i,
+  },
+];
