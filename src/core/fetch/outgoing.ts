@@ -1,50 +1,118 @@
-import type { RequestSummary } from '../error/types';
+import { isList, isObject } from '../guards';
 
-export const KEY_HEADER = 'Idempotency-Key';
-
-/** One call of `fetch`, in a form that can be sent more than once. */
-export interface Outgoing extends RequestSummary {
-  input: RequestInfo | URL;
-  init: RequestInit;
+/** One call of `fetch` as it was at that moment, in a form that can be sent more than once. */
+export interface Outgoing {
+  readonly input: RequestInfo;
+  readonly init: RequestInit;
   /** `input`, if it is a `Request`. */
-  request: Request | undefined;
-  method: string;
-  headers: Headers;
-  signal: AbortSignal | null | undefined;
+  readonly request: Request | undefined;
+  readonly url: string;
+  /** In upper case. */
+  readonly method: string;
+  readonly headers: Headers;
+  readonly signal: AbortSignal | undefined;
   /** False for a stream, which the first attempt uses up. */
-  isReplayable: boolean;
+  readonly isReplayable: boolean;
+  /** True if the next attempt would get another key, so that this one makes no retry safe. */
+  readonly hasSingleUseKey?: boolean;
 }
 
-/** Not `new Request()`, which refuses a relative URL on a server and drops a framework's options. */
+/**
+ * `fetch` reads its arguments at once, so an app may change them right after the call. They are
+ * copied, but not by `new Request()`, which refuses a relative URL on a server and drops a
+ * framework's options.
+ */
 export function toOutgoing(input: RequestInfo | URL, init?: RequestInit): Outgoing {
-  const request = (input as Request).url ? (input as Request) : undefined;
-  const headers = new Headers(init?.headers ?? request?.headers);
-  const body = Object(init?.body) as object;
+  const request = isRequest(input) ? input : undefined;
+  const url = isRequest(input) ? input.url : String(input);
+  // `signal: null` detaches a `Request` from its own.
+  const signal = init?.signal === undefined ? request?.signal : init.signal;
   return {
-    input: input instanceof URL ? input.href : input,
-    init: { ...init, body: copyOf(init?.body) },
+    input: request ?? url,
+    init: copyInit(init),
     request,
+    url,
     method: (init?.method ?? request?.method ?? 'GET').toUpperCase(),
-    headers,
-    idempotencyKey: headers.get(KEY_HEADER) ?? undefined,
-    signal: init?.signal ?? request?.signal,
-    isReplayable: !('getReader' in body || Symbol.asyncIterator in body),
+    headers: new Headers(init?.headers ?? request?.headers),
+    signal: signal ?? undefined,
+    isReplayable: !isStream(init?.body),
   };
 }
 
-// `fetch` reads the body at once, so an app may change it right after the call.
-function copyOf(body: RequestInit['body']) {
-  if (body instanceof URLSearchParams) return new URLSearchParams(body);
-  if (!(body instanceof FormData)) return body;
-  const copy = new FormData();
-  for (const [name, value] of body) copy.append(name, value);
+/** The same call with these headers added or replaced. */
+export function withHeaders(outgoing: Outgoing, changes: Headers): Outgoing {
+  const headers = new Headers(outgoing.headers);
+  for (const [name, value] of changes) {
+    headers.set(name, value);
+  }
+  const init = {
+    ...outgoing.init,
+    // A plain object survives an app's own `fetch` that spreads it.
+    headers: Object.fromEntries(headers),
+    // Any option beside a `Request` makes `fetch` forget this one.
+    referrerPolicy: outgoing.init.referrerPolicy ?? outgoing.request?.referrerPolicy,
+  };
+  return { ...outgoing, headers, init };
+}
+
+function isRequest(input: unknown): input is Request {
+  return isObject(input) && 'url' in input;
+}
+
+function isStream(body: unknown): boolean {
+  if (!isObject(body)) {
+    return false;
+  }
+  return 'getReader' in body || Symbol.asyncIterator in body;
+}
+
+function copyInit(init: RequestInit | undefined): RequestInit {
+  const copy = { ...init };
+  if (copy.body) {
+    copy.body = copyBody(copy.body);
+  }
+  if (copy.headers) {
+    copy.headers = copyHeaders(copy.headers);
+  }
   return copy;
 }
 
-export function setHeader({ init, request, headers }: Outgoing, name: string, value: string): void {
-  headers.set(name, value);
-  // A plain object survives an app's own `fetch` that spreads it.
-  init.headers = Object.fromEntries(headers);
-  // Any option beside a `Request` makes `fetch` forget this one.
-  init.referrerPolicy ??= request?.referrerPolicy;
+function copyBody(body: BodyInit): BodyInit {
+  if (body instanceof URLSearchParams) {
+    return new URLSearchParams(body);
+  }
+  if (body instanceof FormData) {
+    return copyForm(body);
+  }
+  if (ArrayBuffer.isView(body)) {
+    return new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice();
+  }
+  if (isArrayBuffer(body)) {
+    return body.slice(0);
+  }
+  return body;
+}
+
+// `instanceof` would miss a buffer from an iframe.
+function isArrayBuffer(value: unknown): value is ArrayBuffer {
+  return Object.prototype.toString.call(value) === '[object ArrayBuffer]';
+}
+
+function copyForm(form: FormData): FormData {
+  const copy = new FormData();
+  for (const [name, value] of form) {
+    copy.append(name, value);
+  }
+  return copy;
+}
+
+/** In the shape that the app chose, which its own `fetch` may count on. */
+function copyHeaders(headers: HeadersInit): HeadersInit {
+  if (isList(headers)) {
+    return headers.map(([name, value]): [string, string] => [name, value]);
+  }
+  if (Symbol.iterator in headers) {
+    return new Headers(headers);
+  }
+  return { ...headers };
 }

@@ -1,7 +1,7 @@
 import type { ApiError } from '../../core/error/api-error';
 import { parseError } from '../../core/parse-error';
 import { delayBeforeRetry, retriesByItself } from '../../core/recovery/retry-rules';
-import { isSafeToRepeat } from '../../core/recovery/safe-to-repeat';
+import { announceAutomaticRetry, isSafeToRepeat } from '../../core/recovery/safe-to-repeat';
 
 /** The two options of a query or a mutation that decide its automatic retries. */
 export interface RetryOptions {
@@ -15,7 +15,11 @@ function retryWhere(isAllowed: (error: ApiError) => boolean): RetryOptions {
   return {
     retry(failureCount, thrown) {
       const error = parseError(thrown);
-      return isAllowed(error) && retriesByItself(error, failureCount);
+      const willRetry = isAllowed(error) && retriesByItself(error, failureCount);
+      if (willRetry) {
+        announceAutomaticRetry(error);
+      }
+      return willRetry;
     },
     retryDelay: (failureCount, thrown) => delayBeforeRetry(parseError(thrown), failureCount),
   };
@@ -24,6 +28,11 @@ function retryWhere(isAllowed: (error: ApiError) => boolean): RetryOptions {
 /**
  * The `defaultOptions` of a `QueryClient`. Queries retry what is `retryable`, up to three times and
  * never before `Retry-After`. Mutations are left alone.
+ *
+ * @example
+ * ```ts
+ * const client = new QueryClient({ defaultOptions: retryDefaults() });
+ * ```
  */
 export function retryDefaults(): { queries: RetryOptions } {
   // A function here replaces Query's own rule that a server does not retry.
@@ -31,8 +40,14 @@ export function retryDefaults(): { queries: RetryOptions } {
 }
 
 /**
- * Options for a mutation that sends exactly one request. It retries only where that cannot write
- * twice: with an idempotent method, with an `Idempotency-Key`, or after a 429.
+ * Options for a mutation that sends exactly one request, and the same one on each try. It retries
+ * with an idempotent method, with an `Idempotency-Key`, or after a 429, but never a POST or PATCH
+ * that was redirected. Put a timestamp or a random id in the variables, not in `mutationFn`.
+ *
+ * @example
+ * ```ts
+ * const payment = useMutation({ mutationFn: pay, ...retryWrite() });
+ * ```
  */
 export function retryWrite(): RetryOptions {
   return retryWhere(isSafeToRepeat);

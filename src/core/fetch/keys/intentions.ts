@@ -1,0 +1,153 @@
+import { onAutomaticRetry } from '../../recovery/safe-to-repeat';
+import type { Outcome } from '../send-once';
+import { newKey } from './new-key';
+import { senderOf, withRenewedHeaders } from './sender';
+import { verdictOf } from './verdict';
+import { isReplacedBy, isSameWrite, type Write } from './write';
+
+const MAX_WAITING = 200;
+// Well inside the day for which servers commonly keep a key.
+const MAX_AGE_MS = 12 * 3_600_000;
+
+/**
+ * One thing that the reader wants done. A key belongs to one intention, and lasts until the server
+ * has given that intention a definite answer.
+ */
+interface Intention {
+  readonly key: string;
+  readonly expiresAt: number;
+  write: Write;
+  /** The attempt that is under way. */
+  attempt?: { signal: AbortSignal | undefined };
+  /** An earlier attempt may have been applied. */
+  isInDoubt?: boolean;
+  /** The reader has since asked for something else in its place. */
+  isReplaced?: boolean;
+  /** The kit is about to send it again by itself. */
+  isRetryDue?: boolean;
+}
+
+/** One sending of an intention. */
+export interface Attempt {
+  key: string;
+  /** Whether the server may have seen this key before. */
+  isRepeat: boolean;
+  /** Takes the outcome, or nothing if the attempt was cut short. */
+  end: (outcome?: Outcome) => void;
+}
+
+export type Intentions = ReturnType<typeof createIntentions>;
+
+/** Remembers the intentions that have had no definite answer, oldest first. */
+export function createIntentions() {
+  const open = new Set<Intention>();
+
+  /** Hears of every write, also one that gets no key from here. */
+  function noteWrite(write: Write): void {
+    for (const intention of open) {
+      if (isReplacedBy(intention.write, write)) {
+        intention.isReplaced = true;
+      }
+    }
+  }
+
+  /** Continues the intention that `write` repeats, or else starts one. */
+  function begin(write: Write, signal: AbortSignal | undefined): Attempt {
+    noteWrite(write);
+    forgetStale();
+    const intention = [...open].find((earlier) => isRepeatedBy(earlier, write)) ?? start(write);
+    // It is taken over from an aborted attempt, whose rejection has yet to arrive.
+    if (intention.attempt) {
+      intention.isInDoubt = true;
+    }
+    const attempt = { signal };
+    intention.attempt = attempt;
+    intention.isRetryDue = false;
+
+    return {
+      key: intention.key,
+      isRepeat: intention.isInDoubt === true,
+      end(outcome) {
+        if (intention.attempt === attempt) {
+          settle(intention, outcome);
+        }
+      },
+    };
+  }
+
+  function settle(intention: Intention, outcome: Outcome | undefined): void {
+    const verdict = outcome ? verdictOf(outcome) : 'unknown';
+    const error = outcome?.error;
+    const isInDoubt = intention.isInDoubt === true || verdict === 'unknown';
+    open.delete(intention);
+    if (verdict === 'answered') {
+      return;
+    }
+    // With nothing in doubt, a refusal is final unless it invites another try.
+    if (!isInDoubt && !error?.retryable) {
+      return;
+    }
+
+    const waiting: Intention = { ...intention, attempt: undefined, isInDoubt };
+    open.add(waiting);
+    forgetOldest();
+    if (error) {
+      onAutomaticRetry(error, () => {
+        waiting.isRetryDue = true;
+      });
+    }
+  }
+
+  function start(write: Write): Intention {
+    const intention = { key: newKey(), expiresAt: Date.now() + MAX_AGE_MS, write };
+    open.add(intention);
+    return intention;
+  }
+
+  function forgetStale(): void {
+    for (const intention of open) {
+      if (!intention.attempt && isStale(intention)) {
+        open.delete(intention);
+      }
+    }
+  }
+
+  function forgetOldest(): void {
+    const waiting = [...open].filter(({ attempt }) => !attempt);
+    for (const intention of waiting.slice(0, -MAX_WAITING)) {
+      open.delete(intention);
+    }
+  }
+
+  /** After a refresh, the new credentials stand for the same user as the old. */
+  function renewSender(oldHeaders: Headers, newHeaders: Headers): void {
+    const before = senderOf(oldHeaders);
+    const after = senderOf(newHeaders);
+    for (const intention of open) {
+      const sender = withRenewedHeaders(intention.write.sender, before, after);
+      intention.write = { ...intention.write, sender };
+    }
+  }
+
+  return { noteWrite, begin, renewSender };
+}
+
+function isRepeatedBy(intention: Intention, write: Write): boolean {
+  // An equal write that is sent while the first is still awaited is a second intention.
+  if (isAwaited(intention) || isStale(intention)) {
+    return false;
+  }
+  return isSameWrite(intention.write, write);
+}
+
+function isAwaited({ attempt }: Intention): boolean {
+  return attempt !== undefined && !attempt.signal?.aborted;
+}
+
+function isStale({ expiresAt, isReplaced, isRetryDue }: Intention): boolean {
+  // An automatic retry is no new wish. With a new key, it would undo the write that came since.
+  if (isReplaced && !isRetryDue) {
+    return true;
+  }
+  return expiresAt <= Date.now();
+}

@@ -1,0 +1,90 @@
+import { attempt, isRecord } from '../../guards';
+import { digestText } from './digest';
+
+/**
+ * Who sends a write, and to which workspace: for each header, the digests of the values that stand
+ * for that sender. A header has several once a token has been renewed.
+ */
+export type Sender = ReadonlyMap<string, readonly string[]>;
+
+/** Headers that can differ between two attempts at one write. Any other tells two writes apart. */
+const PER_ATTEMPT_HEADERS = [
+  { name: 'tracing', pattern: /trace|span-?id|baggage|(^|-)b3(-|$)|datadog|newrelic/ },
+  { name: 'request id', pattern: /(req|request|correlation|invocation|transaction)-?id/ },
+  { name: 'retry count', pattern: /retry|retries|attempt/ },
+  { name: 'clock', pattern: /timestamp|(^|-)(date|time|ts|timeout|deadline|start|at)$/ },
+  { name: 'forgery token', pattern: /csrf|xsrf|verification-?token/ },
+  { name: 'one-time proof', pattern: /nonce|signature|dpop|captcha|turnstile|appcheck/ },
+  { name: 'representation', pattern: /^(accept|content-|prefer$)/ },
+  { name: 'caching', pattern: /^(if-|cache-control$|pragma$|priority$)/ },
+  { name: 'the key itself', pattern: /^idempotency-key$/ },
+];
+
+const JWT = /(^|[^\w-])eyJ[\w-]+\.([\w-]+)\.[\w-]*/g;
+
+/** The claims that name the user, and those that name the workspace. The rest change on renewal. */
+const USER_CLAIM = /^(sub|uid|user_?id)$/i;
+const WORKSPACE_CLAIM = /(^|\/)(tid|(tenant|org|organi[sz]ation|workspace|team|account)(_?id)?)$/i;
+
+const ABSENT = '';
+const MAX_VALUES_PER_HEADER = 50;
+
+export function senderOf(headers: Headers): Sender {
+  const lasting = [...headers].filter(([name]) => !isPerAttempt(name));
+  return new Map(lasting.map(([name, value]) => [name, [digestText(withoutExpiry(value))]]));
+}
+
+export function isSameSender(known: Sender, other: Sender): boolean {
+  return namesIn(known, other).every((name) => sharesValue(known, other, name));
+}
+
+/** `known`, with each header of `before` that it shares also going by its value in `after`. */
+export function withRenewedHeaders(known: Sender, before: Sender, after: Sender): Sender {
+  const renewed = new Map(known);
+  for (const name of after.keys()) {
+    if (sharesValue(known, before, name)) {
+      const values = new Set([...valuesOf(known, name), ...valuesOf(after, name)]);
+      renewed.set(name, [...values].slice(-MAX_VALUES_PER_HEADER));
+    }
+  }
+  return renewed;
+}
+
+function isPerAttempt(name: string): boolean {
+  return PER_ATTEMPT_HEADERS.some(({ pattern }) => pattern.test(name));
+}
+
+function namesIn(first: Sender, second: Sender): string[] {
+  return [...first.keys(), ...second.keys()];
+}
+
+function valuesOf(sender: Sender, name: string): readonly string[] {
+  return sender.get(name) ?? [ABSENT];
+}
+
+function sharesValue(first: Sender, second: Sender, name: string): boolean {
+  return valuesOf(first, name).some((value) => valuesOf(second, name).includes(value));
+}
+
+/** A header's value, with each JWT reduced to what outlasts its renewal. */
+function withoutExpiry(value: string): string {
+  return value.replace(JWT, (match, before: string, payload: string) => {
+    const identity = identityIn(payload);
+    return identity ? before + identity : match;
+  });
+}
+
+function identityIn(payload: string): string | undefined {
+  const base64 = payload.replaceAll('-', '+').replaceAll('_', '/');
+  const claims = attempt((): unknown => JSON.parse(atob(base64)));
+  if (!isRecord(claims)) {
+    return undefined;
+  }
+  const names = Object.keys(claims).sort();
+  const user = names.filter((name) => USER_CLAIM.test(name));
+  if (user.length === 0) {
+    return undefined;
+  }
+  const workspace = names.filter((name) => WORKSPACE_CLAIM.test(name));
+  return JSON.stringify([...user, ...workspace].map((name) => [name, claims[name]]));
+}

@@ -1,0 +1,47 @@
+import { untilAborted } from '../abort';
+import { withHeaders, type Outgoing } from '../outgoing';
+import { KEY_HEADER, type Outcome, type Send } from '../send-once';
+import type { Intentions } from './intentions';
+import { newKey } from './new-key';
+import { explainRepeat } from './verdict';
+import { describeWrite, digestPayload, takesKey } from './write';
+
+const READ_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
+
+/** Sends each POST and PATCH with the key of the intention that it belongs to. */
+export function withKey(send: Send, intentions: Intentions): Send {
+  async function sendAsAttempt(outgoing: Outgoing): Promise<Outcome> {
+    const write = describeWrite(outgoing);
+    const payload = await untilAborted(digestPayload(outgoing), outgoing.signal);
+    const attempt = intentions.begin({ ...write, payload }, outgoing.signal);
+    let outcome: Outcome | undefined;
+    try {
+      const sent = await send(addKey(outgoing, attempt.key));
+      outcome = attempt.isRepeat ? explainRepeat(sent) : sent;
+      return outcome;
+    } finally {
+      attempt.end(outcome);
+    }
+  }
+
+  return (outgoing) => {
+    if (READ_METHODS.has(outgoing.method)) {
+      return send(outgoing);
+    }
+    const needsKey = takesKey(outgoing.method) && !outgoing.headers.get(KEY_HEADER);
+    if (needsKey && outgoing.isReplayable) {
+      return sendAsAttempt(outgoing);
+    }
+
+    intentions.noteWrite(describeWrite(outgoing));
+    if (needsKey) {
+      // A stream cannot be recognised when it comes again.
+      return send({ ...addKey(outgoing, newKey()), hasSingleUseKey: true });
+    }
+    return send(outgoing);
+  };
+}
+
+function addKey(outgoing: Outgoing, key: string): Outgoing {
+  return withHeaders(outgoing, new Headers({ [KEY_HEADER]: key }));
+}
