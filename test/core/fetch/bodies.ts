@@ -23,3 +23,8 @@ function formWithFile(text: string) {
   form.set('file', new File([text], 'receipt.txt'));
   return form;
 }
+
+export const jwt = (claims: object) =>
+  [{ alg: 'none' }, claims, 'signature']
+    .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
+    .join('.');

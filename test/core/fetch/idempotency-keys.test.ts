@@ -1,6 +1,6 @@
 import { createFetch, type CreateFetchOptions } from 'react-error-envelope/core';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { post, POSTS, postStream } from './bodies';
+import { jwt, post, POSTS, postStream } from './bodies';
 import { LOST, startApi } from './start-api';
 
 const UUID = /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/;
@@ -16,10 +16,6 @@ const patternOf = (keys: unknown[]) =>
   keys.map((key) => (key ? 'abcdef'[[...new Set(keys)].indexOf(key)] : '-')).join('');
 
 const bearer = (token: string) => post('pay', { Authorization: `Bearer ${token}` });
-const jwt = (claims: object) =>
-  [{ alg: 'none' }, claims, 'signature']
-    .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
-    .join('.');
 
 afterEach(() => {
   vi.useRealTimers();

@@ -1,7 +1,7 @@
 import { createFetch } from 'react-error-envelope/core';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { deferred } from '../../support/failures';
-import { POSTS, postStream } from './bodies';
+import { post, POSTS, postStream } from './bodies';
 import { startApi, type Received } from './start-api';
 
 const FRESH = { Authorization: 'Bearer fresh' };
@@ -79,6 +79,49 @@ describe('refreshAuth', () => {
     const refreshAuth = vi.fn();
     await expect(createFetch({ refreshAuth })(url)).rejects.toThrow();
     expect(refreshAuth).not.toHaveBeenCalled();
+  });
+
+  it.each([
+    { code: 'unauthorized', message: 'That password is wrong.' },
+    { message: 'Bad credentials' },
+    { code: 'auth/wrong-password' },
+    { code: 'invalid_otp' },
+    { code: 'account_locked' },
+    { code: 'mfa_required' },
+    { code: 'EMAIL_NOT_VERIFIED' },
+  ])('sends a sign-in that is refused with %j once', async (refusal) => {
+    const { url, requests } = await startApi({ status: 401, ...refusal });
+    const refreshAuth = vi.fn();
+    await expect(createFetch({ refreshAuth })(url, post('password', FRESH))).rejects.toThrow();
+    expect(refreshAuth).not.toHaveBeenCalled();
+    expect(requests).toHaveLength(1);
+  });
+
+  it.each(['jwt expired', 'Bad credentials'])('renews a token that gets "%s"', async (message) => {
+    const { url } = await startApi({ status: 401, message }, 200);
+    const api = createFetch({ refreshAuth: () => FRESH });
+    expect((await api(url, { headers: { Authorization: 'Bearer old' } })).status).toBe(200);
+  });
+
+  it.each<[unknown, object]>([
+    [{ access_token: 'a', refresh_token: 'r', expires_in: 60, scope: 'all' }, {}],
+    [{ accessToken: 'a', RefreshToken: 'r', user: { name: 'Zoë 山田' } }, {}],
+    [{ 'access-token': 'a', 'refresh-token': 'r' }, {}],
+    [{ data: { token: 'a' }, status: 200, statusText: 'OK' }, {}],
+    [[undefined, true], {}],
+    [{ Authorization: 'a', refresh_token: 'r' }, { authorization: 'a' }],
+    [
+      { 'X-Auth-Token': 'a', apikey: 'k' },
+      { 'x-auth-token': 'a', apikey: 'k' },
+    ],
+    [{ Client: 'new' }, { client: 'new' }],
+    [new Headers({ token: 'a' }), { token: 'a' }],
+    [[['token', 'a']], { token: 'a' }],
+  ])('takes from %j the headers %j', async (result, expected) => {
+    const { url, requests } = await startApi(401, 200);
+    const refreshAuth = vi.fn().mockResolvedValue(result);
+    await createFetch({ refreshAuth })(url, { headers: { client: 'old' } });
+    expect(requests[1]!.headers).toEqual({ ...requests[0]!.headers, ...expected });
   });
 
   it.each(Object.keys(POSTS))('replays %s with its key', async (sort) => {
