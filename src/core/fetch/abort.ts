@@ -1,6 +1,5 @@
 import { isObject } from '../guards';
-
-const BODY_READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'];
+import { catchBodyFailure } from './catch-body-failure';
 
 /** Settles as `promise` does, but rejects once the signal aborts. The work behind it goes on. */
 export function untilAborted<Value>(promise: Promise<Value>, signal?: AbortSignal): Promise<Value> {
@@ -29,28 +28,13 @@ export function abortErrorOf(signal: AbortSignal): Error {
 }
 
 /** Makes a read of the body that runs out of time reject with the `TimeoutError`, in any browser. */
-export function reportBodyTimeouts(response: Response, signal: AbortSignal): Response {
-  for (const name of BODY_READERS) {
-    const read = Reflect.get(response, name) as (() => Promise<unknown>) | undefined;
-    if (read) {
-      overrideMethod(response, name, () => read.call(response).catch(rethrow));
-    }
-  }
-  const clone = Reflect.get(response, 'clone');
-  overrideMethod(response, 'clone', () => reportBodyTimeouts(clone.call(response), signal));
-  return response;
-
-  function rethrow(thrown: unknown): never {
+export function reportBodyTimeouts(response: Response, signal: AbortSignal): void {
+  catchBodyFailure(response, (thrown) => {
     if (isNamed(thrown, 'AbortError') && hasTimedOut(signal)) {
       throw signal.reason;
     }
     throw thrown;
-  }
-}
-
-// In place, since a new `Response` would lose `url`, `redirected` and `type`.
-function overrideMethod(response: Response, name: string, value: () => unknown): void {
-  Reflect.defineProperty(response, name, { value, configurable: true, writable: true });
+  });
 }
 
 function hasTimedOut(signal: AbortSignal): boolean {

@@ -28,7 +28,10 @@ export async function sendOnce(outgoing: Outgoing, options: SendOptions): Promis
   }
 
   if (response.status < 400) {
-    return { response: signal ? reportBodyTimeouts(response, signal) : response };
+    if (signal) {
+      reportBodyTimeouts(response, signal);
+    }
+    return { response };
   }
 
   const request = summarize(outgoing, response);

@@ -1,5 +1,6 @@
 import { createFetch, type CreateFetchOptions } from 'react-error-envelope/core';
 import { describe, expect, it, vi } from 'vitest';
+import { serve } from '../../support/server';
 import { jwt, post } from './bodies';
 import { OUTSTANDING, startDraftServer, type Fate, type Reply } from './draft-server';
 
@@ -107,6 +108,22 @@ describe('a write whose outcome is in doubt', () => {
     await send(post('pay', { Authorization: 'new' }));
     expect(bodies()).toEqual(['pay']);
   });
+});
+
+it.each([
+  ['keeps the key of a success whose body breaks off', { 'Content-Length': '99' }, 1],
+  ['ends the key of a success whose body is whole, but no JSON', {}, 2],
+])('%s', async (_, headers, keyCount) => {
+  const keys = new Set();
+  const url = await serve((request, response) => {
+    keys.add(request.headers['idempotency-key']);
+    response.writeHead(201, headers).end('Created', () => request.socket.end());
+  });
+  const api = createFetch({ idempotencyKeys: true });
+  const pay = async () => (await api(url, post('pay', { Connection: 'close' }))).json();
+  await expect(pay()).rejects.toThrow();
+  await expect(pay()).rejects.toThrow();
+  expect(keys.size).toBe(keyCount);
 });
 
 it('takes a 409 to a first attempt for a conflict', async () => {

@@ -34,6 +34,8 @@ export interface Attempt {
   isRepeat: boolean;
   /** Takes the outcome, or nothing if the attempt was cut short. */
   end: (outcome?: Outcome) => void;
+  /** The answer was a success, but broke off before the app had read it. */
+  reopen: () => void;
 }
 
 export type Intentions = ReturnType<typeof createIntentions>;
@@ -41,9 +43,11 @@ export type Intentions = ReturnType<typeof createIntentions>;
 /** Remembers the intentions that have had no definite answer, oldest first. */
 export function createIntentions() {
   const open = new Set<Intention>();
+  let latestWrite: Write | undefined;
 
   /** Hears of every write, also one that gets no key from here. */
   function noteWrite(write: Write): void {
+    latestWrite = write;
     for (const intention of open) {
       if (isReplacedBy(intention.write, write)) {
         intention.isReplaced = true;
@@ -72,6 +76,12 @@ export function createIntentions() {
           settle(intention, outcome);
         }
       },
+      reopen() {
+        // A write that came since may have replaced or repeated it.
+        if (latestWrite === write) {
+          settle(intention, undefined);
+        }
+      },
     };
   }
 
@@ -88,12 +98,13 @@ export function createIntentions() {
       return;
     }
 
-    const waiting: Intention = { ...intention, attempt: undefined, isInDoubt };
-    open.add(waiting);
+    intention.attempt = undefined;
+    intention.isInDoubt = isInDoubt;
+    open.add(intention);
     forgetOldest();
     if (error) {
       onAutomaticRetry(error, () => {
-        waiting.isRetryDue = true;
+        intention.isRetryDue = true;
       });
     }
   }

@@ -1,12 +1,18 @@
+import type { ErrorKind } from '../../error/types';
+import { parseError } from '../../parse-error';
 import { untilAborted } from '../abort';
+import { catchBodyFailure } from '../catch-body-failure';
 import { withHeaders, type Outgoing } from '../outgoing';
 import { KEY_HEADER, type Outcome, type Send } from '../send-once';
-import type { Intentions } from './intentions';
+import type { Attempt, Intentions } from './intentions';
 import { newKey } from './new-key';
 import { explainRepeat } from './verdict';
 import { describeWrite, digestPayload, takesKey } from './write';
 
 const READ_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
+
+/** Not a `SyntaxError`: apps call `json()` on an empty success, and ignore the failure. */
+const BROKE_OFF = new Set<ErrorKind>(['network', 'timeout', 'cancelled']);
 
 /** Sends each POST and PATCH with the key of the intention that it belongs to. */
 export function withKey(send: Send, intentions: Intentions): Send {
@@ -18,6 +24,9 @@ export function withKey(send: Send, intentions: Intentions): Send {
     try {
       const sent = await send(addKey(outgoing, attempt.key));
       outcome = attempt.isRepeat ? explainRepeat(sent) : sent;
+      if (!outcome.error) {
+        reopenIfBodyBreaksOff(outcome.response, attempt);
+      }
       return outcome;
     } finally {
       attempt.end(outcome);
@@ -40,6 +49,16 @@ export function withKey(send: Send, intentions: Intentions): Send {
     }
     return send(outgoing);
   };
+}
+
+/** The reader then sees a failure, and may well try again. */
+function reopenIfBodyBreaksOff(response: Response, attempt: Attempt): void {
+  catchBodyFailure(response, (thrown) => {
+    if (BROKE_OFF.has(parseError(thrown).kind)) {
+      attempt.reopen();
+    }
+    throw thrown;
+  });
 }
 
 function addKey(outgoing: Outgoing, key: string): Outgoing {
