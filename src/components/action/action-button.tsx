@@ -32,7 +32,10 @@ export const ActionButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, Action
         ref={ref}
       >
         {isBusy && <Icon name="busy" />}
-        <Words>{isWaiting ? label : (children ?? label)}</Words>
+        {/* The key has React remove the span, since a translator may have taken the text in it. */}
+        <span key={String(isWaiting)} className="ree-button-label">
+          <Words>{isWaiting ? label : (children ?? label)}</Words>
+        </span>
       </button>
     );
   },

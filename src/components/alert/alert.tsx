@@ -23,7 +23,10 @@ export const Alert = /* @__PURE__ */ forwardRef<HTMLDivElement, AlertProps>(func
 
   return (
     <ViewCard {...props} ref={ref} view={view}>
-      <LiveMessage key={view.failureKey} view={view} />
+      {/* Without this, React would insert a new message before the app's text, translated or not. */}
+      <div>
+        <LiveMessage key={view.failureKey} view={view} />
+      </div>
       <Words>{children}</Words>
       <ViewActions view={view} />
       <ViewRequestId view={view} />
