@@ -10,24 +10,24 @@ const PATIENCE = { timeout: 15_000 };
 export default {
   title: 'Demo app',
   tags: ['!autodocs'],
-  args: { retriesAutomatically: true },
-  parameters: { controls: { include: ['retriesAutomatically'] } },
+  args: { retriesAutomatically: true, namesDeletes: false },
+  parameters: { controls: { include: ['retriesAutomatically', 'namesDeletes'] } },
   loaders: () => ({ server: createServer() }),
   beforeEach: ({ loaded }) => intercept(loaded.server),
   render: (args, { loaded }) => <DemoApp key={loaded.server.id} {...args} server={loaded.server} />,
 } satisfies Meta<Omit<DemoAppProps, 'server'>>;
 
-/** Waits for the list, sets the server up to fail, presses a button and expects a text. */
+/** Waits for the list, sets the server up to fail, presses buttons and expects a text. */
 const trying =
   (
     settings: Partial<ServerSettings>,
-    button: string,
+    buttons: string[],
     expected: RegExp,
   ): NonNullable<Story['play']> =>
   async ({ canvas, loaded, userEvent }) => {
     await canvas.findByRole('list', { name: 'Invoices' }, PATIENCE);
     loaded.server.update(settings);
-    await userEvent.click(canvas.getByRole('button', { name: button }));
+    for (const name of buttons) await userEvent.click(await canvas.findByRole('button', { name }));
     await expect(await canvas.findByText(expected, { selector: 'pre' }, PATIENCE)).toBeVisible();
   };
 
@@ -41,20 +41,38 @@ export const Invoices: Story = {
 
 export const RateLimit: Story = {
   args: {
-    hint: 'The delete got a 429. Its toast counts down the wait.',
+    hint: 'The payment got a 429. Its toast counts down the wait.',
     retriesAutomatically: false,
   },
   async play(context) {
-    await trying({ failure: 'Rate limit' }, 'Delete 2041', /^429 DELETE/)(context);
+    await trying({ failure: 'Rate limit' }, ['Pay 2041'], /^429 POST/)(context);
     await toastShows();
   },
+};
+
+export const DeleteInADialog: Story = {
+  args: {
+    hint: 'The delete got a 503. Press Cancel, and its toast loses “Try again”, unless it is named.',
+    retriesAutomatically: false,
+  },
+  async play(context) {
+    await trying({ failure: 'Outage' }, ['Delete 2041', 'Delete invoice'], /^503 DELETE/)(context);
+    await toastShows();
+  },
+};
+
+export const FormInADrawer: Story = {
+  args: {
+    hint: 'The form was rejected. Close the drawer and open it again: the new one is clean.',
+  },
+  play: trying({}, ['New invoice', 'Create invoice'], /^422 POST/),
 };
 
 export const ExpiredToken: Story = {
   args: { hint: 'The delete got a 401. One refresh and one replay later, the reader saw nothing.' },
   play: trying(
     { failure: 'Expired token' },
-    'Delete 2041',
+    ['Delete 2041', 'Delete invoice'],
     /204 DELETE .* 200 POST \/api\/token 401 DELETE/,
   ),
 };
@@ -64,7 +82,7 @@ export const Outage: Story = {
     hint: 'The server is down. Choose “None”, then “Try again”.',
     retriesAutomatically: false,
   },
-  play: trying({ failure: 'Outage', keepsFailing: true }, 'Load the list anew', /^503 GET/),
+  play: trying({ failure: 'Outage', keepsFailing: true }, ['Load the list anew'], /^503 GET/),
 };
 
 export const Offline: Story = {
@@ -81,7 +99,7 @@ export const LostPayment: Story = {
   args: { hint: 'The payment’s response was lost. Three requests share one key, and charge once.' },
   play: trying(
     { failure: 'Lost response' },
-    'Pay 2041',
+    ['Pay 2041'],
     /204 POST \S+ (key \S+) 409 POST \S+ \1 lost POST \S+ \1/,
   ),
 };

@@ -7,7 +7,8 @@ import {
   retryDefaults,
   retryWrite,
 } from 'react-error-envelope/query';
-import { InvoiceList, NewInvoice } from './invoices';
+import { InvoiceList } from './invoice-list';
+import { NewInvoice } from './new-invoice';
 import type { Server } from './server';
 import { ServerPanel } from './server-panel';
 import './demo.css';
@@ -22,9 +23,16 @@ export interface DemoAppProps {
   hint?: string;
   /** Without automatic retries, a failure shows at once. */
   retriesAutomatically: boolean;
+  /** A toast that says what failed keeps its retry after the dialog has closed. */
+  namesDeletes?: boolean;
 }
 
-export function DemoApp({ server, hint, retriesAutomatically }: DemoAppProps) {
+export function DemoApp({
+  server,
+  hint,
+  retriesAutomatically,
+  namesDeletes = false,
+}: DemoAppProps) {
   const [client] = useState(
     () => new QueryClient({ defaultOptions: retriesAutomatically ? WITH_RETRIES : NO_RETRIES }),
   );
@@ -42,10 +50,9 @@ export function DemoApp({ server, hint, retriesAutomatically }: DemoAppProps) {
           )}
           <QueryErrorBoundary>
             <Suspense fallback={<p className="caption">Loading…</p>}>
-              <InvoiceList />
+              <InvoiceList namesDeletes={namesDeletes} />
             </Suspense>
           </QueryErrorBoundary>
-          <h2 className="heading">New invoice</h2>
           <NewInvoice />
         </main>
       </div>

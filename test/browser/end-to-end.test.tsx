@@ -37,9 +37,9 @@ describe.each(ENVELOPES)('with the %s envelope', (envelope) => {
 
   it('a failed action shows a toast whose id copies', async () => {
     const server = await openApp();
-    const remove = await screen.findByRole('button', { name: 'Delete 2041' });
+    const pay = await screen.findByRole('button', { name: 'Pay 2041' });
     server.update({ failure: 'Forbidden' });
-    await userEvent.click(remove);
+    await userEvent.click(pay);
 
     const toaster = within(await screen.findByRole('region', { name: /^Errors/ }));
     const id = await toaster.findByText(REQUEST_ID);
@@ -49,6 +49,7 @@ describe.each(ENVELOPES)('with the %s envelope', (envelope) => {
 
   it('a rejected form marks only the input that the server names', async () => {
     await openApp();
+    await userEvent.click(screen.getByRole('button', { name: 'New invoice' }));
     await userEvent.fill(screen.getByLabelText('Email'), 'office@example.com');
     await userEvent.click(screen.getByRole('button', { name: 'Create invoice' }));
     await screen.findByText(REQUEST_ID);
