@@ -4,14 +4,30 @@ import { Worded } from './worded';
 
 /** "Postal code: Use at least 5 characters." The colon is text, so it is heard and copied too. */
 export function IssueText({ name, message }: IssueTexts): ReactElement {
-  return (
-    <>
-      {name && (
+  if (!name) {
+    return <Worded {...message} />;
+  }
+
+  // One language is one run of text. Apart, an English name would follow its message in Arabic.
+  const isOneLanguage = name.lang === message.lang && !name.parts && !message.parts;
+  if (isOneLanguage) {
+    return (
+      <bdi lang={message.lang}>
         <span className="ree-issue-name">
-          <Worded {...name} />
+          <span>{name.text}</span>
           <span>: </span>
         </span>
-      )}
+        <span>{message.text}</span>
+      </bdi>
+    );
+  }
+
+  return (
+    <>
+      <span className="ree-issue-name">
+        <Worded {...name} />
+        <span>: </span>
+      </span>
       <Worded {...message} />
     </>
   );
