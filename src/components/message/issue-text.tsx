@@ -12,12 +12,12 @@ export function IssueText({ name, message }: IssueTexts): ReactElement {
   const isOneLanguage = name.lang === message.lang && !name.parts && !message.parts;
   if (isOneLanguage) {
     return (
-      <bdi lang={message.lang}>
+      <bdi>
         <span className="ree-issue-name">
-          <span>{name.text}</span>
+          <span lang={name.lang}>{name.text}</span>
           <span>: </span>
         </span>
-        <span>{message.text}</span>
+        <span lang={message.lang}>{message.text}</span>
       </bdi>
     );
   }
