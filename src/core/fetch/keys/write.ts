@@ -55,8 +55,7 @@ function hasSameTarget(earlier: Write, later: Write): boolean {
 
 /** On a server, a relative URL has no base and stays as it is. */
 function absoluteUrl(url: string): string {
-  const base = typeof document === 'undefined' ? undefined : document.baseURI;
-  return attempt(() => new URL(url, base).href) ?? url;
+  return attempt(() => new Request(url).url) ?? url;
 }
 
 async function bodyOf(request: Request | undefined): Promise<BodyInit> {
