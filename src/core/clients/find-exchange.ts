@@ -1,67 +1,88 @@
 import { isReceivable } from '../body/receive';
 import type { Exchange } from '../exchange';
-import { isList, isStatus, isString } from '../guards';
-import { toHeaderMap } from '../body/headers';
-import type { RequestSummary } from '../error/types';
-import { isException, type ClientError, type ResponseLike } from './client-error';
+import { isList, isObject, isStatus } from '../guards';
+import { findFact, pathsOf } from './find-fact';
+import { findHeaders, isXhr } from './find-headers';
+import { jsonInMessage, retoldBody } from './message';
+import { isException, type Thrown } from './thrown';
 
-/** Finds the response in a client's error by its structure. */
-export const findExchange = (thrown: ClientError): Exchange | undefined => {
-  const { meta, data } = thrown;
-  const response = isReceivable(thrown)
-    ? (thrown as ResponseLike)
-    : (thrown.response ?? meta?.response);
-  const headers = response?.headers ?? thrown.headers;
-  const status = [
-    thrown.shape && data?.httpStatus, // tRPC, where a batch has a status of its own
-    response?.status,
-    thrown.originalStatus, // RTK Query
-    thrown.status,
-    thrown.statusCode,
-  ].find(isStatus);
-  if (response === thrown && thrown.status !== 0) return { status, headers, body: thrown };
-  // React Router's own errors are for the developer: "No route matches URL".
-  if (thrown.internal === true && status) return { status };
+/** The facts of the response that a client's error or result holds, if it holds one. */
+export function findExchange(thrown: Thrown): Exchange | undefined {
+  const response = findResponse(thrown);
+  const statuses = [findFact(thrown, 'status', isStatus), response?.status, response?.statusCode];
+  const status = statuses.find(isStatus);
 
-  // Apollo 4; Apollo 3 and urql; graphql-request
-  const errors =
-    thrown.name === 'CombinedGraphQLErrors'
-      ? thrown.errors
-      : (thrown.graphQLErrors ?? response?.errors);
-  if (isList(errors) && errors[0]) return { status, headers, body: { errors, data: null } };
-
-  // A body can have `status` and `data` too, but then it has more, such as a message.
-  const isWrapper =
-    thrown.statusText !== undefined ||
-    thrown.originalStatus ||
-    ('data' in thrown && Object.keys(thrown).length < 3);
-  if (!status || !(isException(thrown) || isWrapper || response?.headers || response?.data))
+  const errors = findFact(thrown, 'graphQLErrors', isFilledList);
+  if (errors) {
+    return { status, headers: findHeaders(thrown, response), body: { errors, data: null } };
+  }
+  if (!status) {
     return undefined;
+  }
+  if (!response && !isException(thrown) && !isWrapper(thrown)) {
+    return undefined;
+  }
+  return { status, headers: findHeaders(thrown, response), body: findBody(thrown, response) };
+}
 
-  const body =
-    thrown.shape ?? // tRPC
-    meta?.responseJSON ?? // tRPC, for JSON that is not its own
-    response?.data ?? // axios
-    thrown.bodyText ?? // Apollo
-    thrown.text ?? // wretch 2
-    data ?? // ky 2, ofetch, RTK Query, React Router
-    thrown.error ?? // openapi-fetch
-    thrown.body ?? // generated OpenAPI clients
-    (isReceivable(response) ? response : (response?.text ?? response?.body)) ?? // ky 1; superagent
-    // An SDK's own error class has no response: it holds what the server said.
-    (response ? undefined : { message: thrown.message, code: thrown.code });
-  return { status, headers, body };
-};
+/** The object that the client has for the response itself. */
+export function findResponse(thrown: Thrown): Thrown | undefined {
+  if (isReceivable(thrown) || isXhr(thrown)) {
+    return thrown;
+  }
+  return findFact(thrown, 'response', isResponse);
+}
 
-/** The method and idempotency key of the request, for the clients that keep it. */
-export const findRequest = (thrown: ClientError): RequestSummary | undefined => {
-  const request = [thrown.config, thrown.request, thrown.options, thrown.response?.req].find(
-    (candidate) => isString(candidate?.method),
-  );
-  return (
-    request && {
-      method: request.method as string,
-      idempotencyKey: toHeaderMap(request.headers)['idempotency-key'],
-    }
-  );
-};
+function isResponse(value: unknown): value is Thrown {
+  if (!isObject(value)) {
+    return false;
+  }
+  return isObject(value.headers) || isReceivable(value) || isXhr(value);
+}
+
+function isFilledList(value: unknown): value is unknown[] {
+  return isList(value) && value.length > 0;
+}
+
+/** Whether plain data with a status stands around a body. A body can have a status too. */
+function isWrapper(value: Thrown): boolean {
+  if ('statusText' in value || 'originalStatus' in value) {
+    return true;
+  }
+  if (isObject(value.response) && 'data' in value.response) {
+    return true;
+  }
+  // A body with a `data` has more beside it, such as a message.
+  const others = Object.keys(value).filter((key) => key !== 'status' && key !== 'headers');
+  return others.length === 1 && ('data' in value || 'body' in value);
+}
+
+function findBody(thrown: Thrown, response: Thrown | undefined): unknown {
+  const isBody = (value: unknown): value is unknown => value !== response && isContent(value);
+  const body = findFact(thrown, 'body', isBody) ?? jsonInMessage(thrown);
+  if (body !== undefined) {
+    return body;
+  }
+  if (isReceivable(response)) {
+    return response;
+  }
+  // A client that keeps the response, or has a place for its body, words the message itself.
+  if (response || !isException(thrown) || isMadeByFetcher(thrown)) {
+    return undefined;
+  }
+  return retoldBody(thrown);
+}
+
+/** Whether a value can be a body, unlike the `text` and the `body` of a `Response`. */
+function isContent(value: unknown): boolean {
+  if (!isObject(value)) {
+    return typeof value === 'string';
+  }
+  const isStream = 'getReader' in value || Symbol.asyncIterator in value;
+  return !isStream;
+}
+
+/** An app's fetcher puts the body on a bare `Error`, also where it could not read one. */
+function isMadeByFetcher(thrown: Thrown): boolean {
+  return thrown.constructor === Error && pathsOf('body').some((path) => path in thrown);
+}

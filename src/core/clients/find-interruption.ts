@@ -1,41 +1,67 @@
-import { isString } from '../guards';
 import type { Reading } from '../error/types';
-import { isException, type ClientError } from './client-error';
+import { hasTimedOutSignal } from './find-request';
+import { INTERRUPTIONS, type Interruption } from './interruptions';
+import { isException, textOf, type Thrown } from './thrown';
 
-/**
- * How clients and runtimes report that no response came, matched against "code name message".
- * The order matters: a failed import starts like a network failure.
- */
-const INTERRUPTIONS: [signature: RegExp, meaning: Reading][] = [
-  [
-    /ChunkLoadError|CSS chunk|preload CSS|dynamically imported module|module script failed/,
-    { code: 'chunk_load_failed' },
-  ],
-  [
-    /^(?!TIMEOUT)(\S+ )?(ABORTED|(Abort|Canceled)Error)\b|Error (CancelledError|Request aborted)$/,
-    { kind: 'cancelled' },
-  ],
-  [/^(\S+ )?(TimeoutError|ECONNABORTED|ETIMEDOUT|TIMEOUT_ERROR)/, { kind: 'timeout' }],
-  [
-    // A bug throws a TypeError too, so that name alone proves nothing.
-    /^(ERR_NETWORK|FETCH_ERROR|ECONN|ENOTFOUND|NetworkError|TypeError (Failed to fetch|fetch failed|Load failed|terminated$|[Nn]etwork ?([Ee]rror|request)|The \w+ connection))/,
-    { kind: 'network' },
-  ],
-];
+/** What one error says of itself. */
+interface Signs {
+  name?: string;
+  code?: string;
+  message?: string;
+  isUnanswered?: boolean;
+}
+
+const ERROR_AS_TEXT = /^(\w*Error): /;
 
 /** What it means that a request has no response: a network failure, a timeout or an abort. */
-export const findInterruption = (thrown: ClientError): Reading | undefined => {
-  // superagent marks a network failure as `crossDomain`; an opaque response has the status 0.
-  if (thrown.crossDomain || (thrown.status === 0 && thrown.headers)) return { kind: 'network' };
+export function findInterruption(chain: readonly Thrown[]): Reading | undefined {
+  const allSigns = chain.map(signsOf);
+  const found = INTERRUPTIONS.find((entry) => allSigns.some((signs) => fits(entry, signs)));
+  // axios and WebKit report every signal as an abort, also `AbortSignal.timeout()`.
+  if (found?.means.kind === 'cancelled' && hasTimedOutSignal(chain)) {
+    return { kind: 'timeout' };
+  }
+  return found?.means;
+}
 
-  // axios reports every signal as a cancellation, also `AbortSignal.timeout()`.
-  const name =
-    thrown.config?.signal?.reason?.name === 'TimeoutError' ? 'TimeoutError' : thrown.name;
-  // RTK Query returns plain data. A body's `code` is left out, since gRPC has an ABORTED too.
-  const plainParts = /_ERROR$/.test(thrown.status as string)
-    ? [thrown.status, thrown.error]
-    : [name];
-  const parts = isException(thrown) ? [thrown.code, name, thrown.message] : plainParts;
-  const signature = parts.filter(isString).join(' ');
-  return INTERRUPTIONS.find(([pattern]) => pattern.test(signature))?.[1];
-};
+function fits(entry: Interruption, signs: Signs): boolean {
+  const { name = '', code = '', message = '', isUnanswered } = signs;
+  return [
+    entry.names?.includes(name),
+    entry.codes?.includes(code),
+    entry.message?.test(message),
+    name === 'TypeError' && entry.typeError?.test(message),
+    isUnanswered && entry.unanswered?.test(message),
+  ].includes(true);
+}
+
+function signsOf(thrown: Thrown): Signs {
+  const name = textOf(thrown.name);
+  const message = textOf(thrown.message);
+
+  if (isException(thrown)) {
+    // superagent marks a network failure as `crossDomain`.
+    const isUnanswered = thrown.status === 0 || thrown.crossDomain === true;
+    return { name, message, code: textOf(thrown.code), isUnanswered };
+  }
+  // RTK Query
+  if (thrown.status === 'FETCH_ERROR' || thrown.status === 'TIMEOUT_ERROR') {
+    return { ...signsInText(textOf(thrown.error)), code: thrown.status };
+  }
+  // An opaque `Response`, an XHR or a result. A body's own `status: 0` has no `statusText`.
+  if (thrown.status === 0 && 'statusText' in thrown) {
+    return { message: textOf(thrown.statusText), isUnanswered: true };
+  }
+  // The `error` of Supabase's database
+  if (thrown.code === '' && 'hint' in thrown) {
+    return signsInText(message);
+  }
+  // This may be a body, whose code and message are the server's: gRPC has an ABORTED too.
+  return { name };
+}
+
+/** The signs in `String(error)`, which is all that some clients keep. */
+function signsInText(text: string): Signs {
+  const [lead = '', name] = ERROR_AS_TEXT.exec(text) ?? [];
+  return { name, message: text.slice(lead.length) };
+}

@@ -1,34 +1,84 @@
 import { isApiError } from '../error/api-error';
 import { isStored, type Exchange } from '../exchange';
 import { isObject, isString } from '../guards';
-import { MAX_CAUSES } from '../limits';
 import { redact } from '../redaction/redact';
-import { isException } from './client-error';
-import { findExchange, findRequest } from './find-exchange';
+import { chainOf } from './chain';
+import { DIALECTS } from './dialects';
+import { findExchange, findResponse } from './find-exchange';
 import { findInterruption } from './find-interruption';
+import { findRequest } from './find-request';
+import { exchangeInMessage } from './message';
+import { isException, textOf, type Thrown } from './thrown';
 
-/** Tells what was thrown: an ApiError, a client's error or the cause of one, a body, or a bug. */
-export const inspect = (input: unknown, hasResponse: unknown): Exchange => {
+const STARTS_LIKE_A_BODY = /^\s*[[{")]/;
+
+/**
+ * Tells what was thrown: an ApiError, a client's error or the cause of one, a body, or a bug.
+ * `hasResponse` is truthy where the caller has given a status or headers.
+ */
+export function inspect(input: unknown, hasResponse: unknown): Exchange {
   if (!isObject(input)) {
     // With no sign of a response, anything but JSON text was thrown by the app itself.
-    const isBody = hasResponse || (isString(input) && /^\s*[[{")]/.test(input));
-    return isBody ? { body: input } : { message: input };
+    const isJsonText = isString(input) && STARTS_LIKE_A_BODY.test(input);
+    return hasResponse || isJsonText ? { body: input } : { message: input };
   }
 
-  let link: unknown = input;
-  for (let depth = 0; depth < MAX_CAUSES && isObject(link); depth++) {
-    if (isApiError(link) || isStored(link)) return link;
-    const found = findExchange(link) ?? (!hasResponse && findInterruption(link));
-    if (found) return { ...found, request: findRequest(input) ?? findRequest(link) };
-    if (!isException(input)) return { body: input };
-    link = link.cause ?? link.networkError;
+  // Plain data that comes with its status is the body, whatever it has in its `error`.
+  const chain = hasResponse && !isException(input) ? [input] : chainOf(input);
+  for (const [depth, link] of chain.entries()) {
+    if (isApiError(link) || isStored(link)) {
+      return link;
+    }
+    const exchange = readLink(link, chain.slice(depth + 1));
+    if (exchange) {
+      return { request: findRequest(chain), ...exchange };
+    }
   }
+
+  const interruption = hasResponse ? undefined : findInterruption(chain);
+  if (interruption) {
+    return { request: findRequest(chain), ...interruption };
+  }
+
+  const exception = isException(input) ? input : chain.find((link) => link instanceof Error);
+  if (!exception) {
+    return { body: input };
+  }
+  return chain.map(exchangeInMessage).find(isObject) ?? describeBug(exception);
+}
+
+function readLink(link: Thrown, causes: readonly Thrown[]): Exchange | undefined {
+  const dialect = DIALECTS.find(({ matches }) => matches(link));
+  const exchange = dialect?.read(link) ?? findExchange(link);
+  if (exchange?.status && isInterrupted(exchange.status, link, causes)) {
+    return undefined;
+  }
+  return exchange;
+}
+
+/** Whether what went wrong is an interruption, although the error has a status. */
+function isInterrupted(status: number, link: Thrown, causes: readonly Thrown[]): boolean {
+  const exceptions = causes.filter((cause) => cause instanceof Error);
+  // The response was a success until its body broke off.
+  if (status < 400 && isException(link)) {
+    return findInterruption([link, ...exceptions]) !== undefined;
+  }
+  // Octokit and Eden make up a 5xx for a request that had no response.
+  if (status >= 500 && !findResponse(link)) {
+    return link.name === 'AbortError' || findInterruption(exceptions) !== undefined;
+  }
+  return false;
+}
+
+function describeBug(exception: Thrown): Exchange {
+  const message = textOf(exception.message);
   // Next.js hides a server's exception behind a digest. Unlike a bug here, that crash may pass.
+  const digest = textOf(exception.digest);
   return {
-    message: input.message,
-    requestId: input.digest as string,
-    retryable: !!input.digest,
+    message,
+    requestId: digest || undefined,
+    retryable: digest !== '',
     // An error tracker follows `cause`, so it must not lead to what is redacted from the message.
-    cause: redact(input.message as string) === input.message && input,
+    cause: redact(message) === message ? exception : undefined,
   };
-};
+}

@@ -2,8 +2,8 @@ import { attempt, isRecord, isString } from '../guards';
 import type { ApiError } from './api-error';
 import type { ApiErrorOptions } from './types';
 
-// Redux keeps only `name`, `message`, `code` and `stack` of a thrown error, and `structuredClone`
-// even less. The first three mean something to apps, so the stack carries what such a copy needs.
+// Redux keeps only `name`, `message`, `code` and `stack` of a thrown error. The first three mean
+// something to apps, so the stack carries the rest of what such a copy needs.
 
 const NOTE_START = '\nApiError facts: ';
 
@@ -18,7 +18,6 @@ export function writeStackNote(error: ApiError): void {
   const note: StackNote = {
     kind: error.kind,
     reason: error.reason,
-    code: error.code,
     status: error.status,
     requestId: error.requestId,
     retryable: error.retryable,
