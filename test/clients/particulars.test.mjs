@@ -103,7 +103,7 @@ test.each(['axios', 'got', 'wretch 3'])('%s: a 200 that breaks off is no success
   expect(parseError(await outcomeOf(HTTP_CLIENTS[name].send(url))).kind).toBe('network');
 });
 
-test.each(['fetch', 'axios', 'ky 1', 'ofetch', 'openapi-fetch', 'superagent', 'got', 'wretch 3'])(
+test.each(['fetch', 'axios', 'ky 1', 'ofetch', 'openapi-fetch', 'superagent', 'wretch 3'])(
   '%s tells whether the failure came after a redirect',
   async (name) => {
     const { send } = HTTP_CLIENTS[name];

@@ -11,12 +11,8 @@ interface RequestLike {
   signal?: { reason?: { name?: unknown } } | null;
 }
 
-/** Where axios, superagent and got count redirects in Node. */
-const REDIRECT_COUNTS = [
-  'request._redirectable._redirectCount',
-  'response.redirects.length',
-  'request.redirectUrls.length',
-];
+/** Where axios and superagent count redirects in Node. */
+const REDIRECT_COUNTS = ['request._redirectable._redirectCount', 'response.redirects.length'];
 
 function isRequest(value: unknown): value is RequestLike {
   return isObject(value) && isString(value.method);

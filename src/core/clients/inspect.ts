@@ -1,6 +1,6 @@
 import { isApiError } from '../error/api-error';
 import { isStored, type Exchange } from '../exchange';
-import { isObject, isString } from '../guards';
+import { attempt, isObject, isString } from '../guards';
 import { redact } from '../redaction/redact';
 import { chainOf } from './chain';
 import { DIALECTS } from './dialects';
@@ -23,6 +23,12 @@ export function inspect(input: unknown, hasResponse: unknown): Exchange {
     return hasResponse || isJsonText ? { body: input } : { message: input };
   }
 
+  // A getter that throws leaves the value unrecognised, and the rest of it readable.
+  const recognised = attempt(() => recognise(input, { hasResponse: Boolean(hasResponse) }));
+  return recognised ?? (isException(input) ? describeBug(input) : { body: input });
+}
+
+function recognise(input: Thrown, { hasResponse }: { hasResponse: boolean }): Exchange | undefined {
   // Plain data that comes with its status is the body, whatever it has in its `error`.
   const chain = hasResponse && !isException(input) ? [input] : chainOf(input);
   for (const [depth, link] of chain.entries()) {
@@ -42,7 +48,7 @@ export function inspect(input: unknown, hasResponse: unknown): Exchange {
 
   const exception = isException(input) ? input : chain.find((link) => link instanceof Error);
   if (!exception) {
-    return { body: input };
+    return undefined;
   }
   return chain.map(exchangeInMessage).find(isObject) ?? describeBug(exception);
 }
