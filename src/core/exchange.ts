@@ -1,11 +1,20 @@
-import { ApiError } from './error/api-error';
 import { decodeBody } from './body/decode';
-import { readEnvelope } from './body/envelope';
-import { attempt, isNumber, isString, isText } from './guards';
-import { readHeaders, toHeaderMap } from './body/headers';
-import type { GivenUp } from './limits';
+import { readHeaders, toHeaderMap, type HeaderMap } from './body/headers';
+import { readBody } from './body/read-body';
+import { toWait } from './body/wait';
+import { ApiError } from './error/api-error';
+import type {
+  ApiErrorJSON,
+  ApiErrorOptions,
+  ErrorFormat,
+  ReadOptions,
+  Reading,
+} from './error/types';
+import { attempt, isNumber, isObject, isString, isText, type UnknownRecord } from './guards';
+import { problemOf } from './limits';
 import { redact } from './redaction/redact';
-import type { ApiErrorJSON, ApiErrorOptions, ReadOptions, Reading } from './error/types';
+import { hideSecretFields } from './redaction/secret-fields';
+import { registeredFormats } from './register-formats';
 
 /** All that is known of a request and its response, taken out of whichever client made it. */
 export interface Exchange extends ReadOptions, Reading, ApiErrorOptions {
@@ -17,46 +26,74 @@ export interface Exchange extends ReadOptions, Reading, ApiErrorOptions {
 }
 
 /** An ApiError's JSON has the same properties, and goes through the constructor again. */
-export const isStored = (value: unknown): value is ApiErrorJSON =>
-  isNumber((value as { apiError?: unknown } | undefined)?.apiError);
+export function isStored(value: unknown): value is ApiErrorJSON {
+  return isObject(value) && isNumber(value.apiError);
+}
 
 /** Like a spread, but `undefined` replaces nothing. */
-export const merge = (...sources: (Exchange | undefined)[]): Exchange => {
-  const merged: Record<string, unknown> = {};
-  for (const source of sources as Record<string, unknown>[]) {
-    for (const key in source) if (source[key] !== undefined) merged[key] = source[key];
+export function merge(...sources: (Exchange | undefined)[]): Exchange {
+  const merged: UnknownRecord = {};
+  for (const source of sources as (UnknownRecord | undefined)[]) {
+    for (const key in source) {
+      if (source[key] !== undefined) {
+        merged[key] = source[key];
+      }
+    }
   }
   return merged;
-};
+}
+
+/** The decoded body, as far as it could be decoded, and what the default reader makes of it. */
+function decodeAndRead(
+  { body: sent, status }: Exchange,
+  headers: HeaderMap,
+): { body: unknown; reading: Reading } {
+  let body: unknown;
+  try {
+    body = decodeBody(sent, headers['content-type']);
+    return { body, reading: isStored(body) ? body : readBody(body, status) };
+  } catch (thrown) {
+    return { body, reading: { bodyProblem: problemOf(thrown) ?? 'not_json' } };
+  }
+}
+
+/** The answer of the first format that has one. A format that throws has none. */
+function askFormats(
+  formats: readonly ErrorFormat[],
+  { body, status, headers }: { body: unknown; status?: number; headers: HeaderMap },
+): Reading | undefined {
+  const get = (name: string) => headers[name.toLowerCase()] ?? null;
+  for (const format of formats) {
+    const reading = attempt(() => format({ body, status, headers: { get } }));
+    if (isObject(reading)) {
+      return reading;
+    }
+  }
+  return undefined;
+}
 
 /** Makes the error of an exchange. Without a usable body, the status and the headers suffice. */
-export const readExchange = (exchange: Exchange): ApiError => {
-  const { status } = exchange;
+export function readExchange(exchange: Exchange): ApiError {
+  const { status, formats = [] } = exchange;
   const headers = toHeaderMap(exchange.headers);
-  let body: unknown;
-  let fromBody: Reading;
-  try {
-    body = decodeBody(exchange.body, headers['content-type']);
-    fromBody = isStored(body) ? body : readEnvelope(body, status);
-  } catch (thrown) {
-    fromBody = { bodyProblem: (thrown as GivenUp)?.bodyProblem ?? 'not_json' };
-  }
+  const { body, reading } = decodeAndRead(exchange, headers);
 
-  let fromFormat: Reading | undefined;
-  for (const format of exchange.formats ?? []) {
-    fromFormat ||= attempt(() =>
-      format({ body, status, headers: { get: (name) => headers[name.toLowerCase()] ?? null } }),
-    );
-  }
+  // Registered formats are for responses: not for a bug, nor for an error that has been read.
+  const wasRead = isStored(exchange) || isStored(body);
+  const isResponse = !wasRead && (status !== undefined || body !== undefined);
+  const allFormats = isResponse ? [...formats, ...registeredFormats()] : formats;
+  const fromFormat = askFormats(allFormats, { body, status, headers });
   // A format that understands text, such as XML, has made use of the body after all.
-  if (fromFormat?.serverMessage && isString(body)) fromBody = {};
+  const fromBody = fromFormat?.serverMessage && isString(body) ? undefined : reading;
 
-  const fromHeaders = readHeaders(headers);
   // The body knows the id best, but `Retry-After` is the standard for the wait.
-  const known = merge(fromHeaders, fromBody, exchange, fromFormat, {
-    retryAfterMs: fromHeaders.retryAfterMs,
+  const known = merge(readHeaders(headers, status), fromBody, exchange, fromFormat, {
+    retryAfterMs: toWait(headers['retry-after'], headers.date),
   });
-  const error = new ApiError(known.serverMessage, known);
-  if (isText(known.message)) error.message = redact(known.message);
+  const safe = wasRead ? known : hideSecretFields(known);
+  const error = new ApiError(safe.serverMessage, safe);
+  if (isText(safe.message)) {
+    error.message = redact(safe.message);
+  }
   return error;
-};
+}

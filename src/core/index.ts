@@ -6,4 +6,5 @@ export type { FieldRule, RuleParams } from './meaning/rules/types';
 export { parseError } from './parse-error';
 export { readError } from './read-error';
 export { redact } from './redaction/redact';
+export { registerFormats } from './register-formats';
 export type * from './error/types';

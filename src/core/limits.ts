@@ -6,11 +6,17 @@ export const MAX_FIELD_ERRORS = 10_000;
 export const BODY_TIMEOUT_MS = 10_000;
 export const MAX_CAUSES = 8;
 
-/** What `giveUp` throws. Any other exception names no problem. */
-export type GivenUp = { bodyProblem?: BodyProblem } | undefined;
+/** Ends the reading of a body, from however deep. It never leaves the reader. */
+export class UnusableBodyError extends Error {
+  readonly problem: BodyProblem;
 
-/** Ends the reading of a body, from however deep. */
-export const giveUp = (bodyProblem: BodyProblem): never => {
-  // eslint-disable-next-line @typescript-eslint/only-throw-error -- the reader always catches it
-  throw { bodyProblem };
-};
+  constructor(problem: BodyProblem) {
+    super(problem);
+    this.problem = problem;
+  }
+}
+
+/** The problem that an exception names, if it is the reader's own. */
+export function problemOf(thrown: unknown): BodyProblem | undefined {
+  return thrown instanceof UnusableBodyError ? thrown.problem : undefined;
+}

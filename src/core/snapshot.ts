@@ -1,44 +1,70 @@
-import { attempt, isList, isObject, isString, type UnknownRecord } from './guards';
-import { giveUp, MAX_BODY_SIZE, MAX_DEPTH } from './limits';
+import { isList, isObject, isString, type UnknownRecord } from './guards';
+import { MAX_BODY_SIZE, MAX_DEPTH, UnusableBodyError } from './limits';
 
-/** Changes a member before it is copied. A value of `undefined` leaves the member out. */
-type Revise = (key: string, value: unknown) => unknown;
+interface SnapshotOptions {
+  /** Changes a member before it is copied. A result of `undefined` leaves the member out. */
+  reviseMember?: (key: string, value: unknown, owner: UnknownRecord) => unknown;
+  /** Changes each text, also the keys. */
+  reviseText?: (text: string) => string;
+}
+
+function readMember(owner: UnknownRecord, key: string): unknown {
+  try {
+    return owner[key];
+  } catch {
+    return undefined;
+  }
+}
 
 /**
- * Copies any value as plain JSON data, or gives up at the limits. Circular references, getters
+ * Copies any value as plain JSON data, and throws at the limits. Circular references, getters
  * that throw, `__proto__` keys and functions are left out.
  */
-export const snapshot = (
+export function snapshot(
   root: unknown,
-  revise?: Revise,
-  clean = (text: string) => text,
-): unknown => {
+  { reviseMember = (_, value) => value, reviseText = (text) => text }: SnapshotOptions = {},
+): unknown {
   const ancestors: unknown[] = [];
   let size = 0;
 
-  const copy = (value: unknown): unknown => {
+  function copy(value: unknown): unknown {
     size += isString(value) || isList(value) ? value.length : 1;
-    if (size > MAX_BODY_SIZE) giveUp('too_large');
-    if (value instanceof Date) return value.toJSON();
-    if (isString(value) || typeof value === 'bigint') return clean(`${value}`);
-    if (!isObject(value)) return typeof value === 'function' ? undefined : value;
-    if (ancestors.includes(value)) return undefined;
-    if (ancestors.push(value) > MAX_DEPTH) giveUp('too_deep');
-    const result = isList(value) ? value.map((item) => copy(item) ?? null) : copyMembers(value);
+    if (size > MAX_BODY_SIZE) {
+      throw new UnusableBodyError('too_large');
+    }
+    if (isString(value) || typeof value === 'bigint') {
+      return reviseText(String(value));
+    }
+    if (isObject(value)) {
+      return value instanceof Date ? value.toJSON() : copyObject(value);
+    }
+    return typeof value === 'function' ? undefined : value;
+  }
+
+  function copyObject(object: UnknownRecord): unknown {
+    if (ancestors.includes(object)) {
+      return undefined;
+    }
+    if (ancestors.length >= MAX_DEPTH) {
+      throw new UnusableBodyError('too_deep');
+    }
+    ancestors.push(object);
+    const result = isList(object) ? object.map((item) => copy(item) ?? null) : copyMembers(object);
     ancestors.pop();
     return result;
-  };
+  }
 
-  const copyMembers = (source: UnknownRecord) => {
+  function copyMembers(owner: UnknownRecord): UnknownRecord {
     const result: UnknownRecord = {};
-    for (const key of Object.keys(source)) {
+    for (const key of Object.keys(owner)) {
       size += key.length;
-      const member = attempt(() => source[key]);
-      const value = copy(revise ? revise(key, member) : member);
-      if (value !== undefined && key !== '__proto__') result[clean(key)] = value;
+      const value = copy(reviseMember(key, readMember(owner, key), owner));
+      if (value !== undefined && key !== '__proto__') {
+        result[reviseText(key)] = value;
+      }
     }
     return result;
-  };
+  }
 
   return copy(root);
-};
+}

@@ -33,7 +33,12 @@ export {
   traceIdFormat,
 };
 
-/** Every format of this entry point, for the `formats` option. */
+/**
+ * Every format of this entry point.
+ *
+ * @example
+ * registerFormats(vendorFormats);
+ */
 export const vendorFormats: readonly ErrorFormat[] = [
   awsFormat,
   bearerFormat,

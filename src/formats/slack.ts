@@ -8,9 +8,16 @@ const KINDS: [code: RegExp, kind: ErrorKind][] = [
   [/^fatal_error$/, 'server'],
 ];
 
-/** Slack: every failure is a 200, so its code alone gives the kind. */
+/**
+ * Slack: every failure is a 200, so its code alone gives the kind.
+ *
+ * @example
+ * registerFormats([slackFormat]);
+ */
 export const slackFormat: ErrorFormat = ({ body, status = 200 }) => {
-  if (status !== 200 || valueAt(body, 'ok') !== false) return undefined;
+  if (status !== 200 || valueAt(body, 'ok') !== false) {
+    return undefined;
+  }
   const code = textAt(body, 'error') ?? '';
   const kind = KINDS.find(([pattern]) => pattern.test(code))?.[1];
   return kind && { kind };

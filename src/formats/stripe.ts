@@ -1,7 +1,12 @@
 import type { ErrorFormat } from '../core/error/types';
 import { textAt } from './lookup';
 
-/** Stripe, and the APIs modelled on it: headers say whether and when to try again. */
+/**
+ * Stripe, and the APIs modelled on it: headers say whether and when to try again.
+ *
+ * @example
+ * registerFormats([stripeFormat]);
+ */
 export const stripeFormat: ErrorFormat = ({ body, headers }) => {
   const shouldRetry = headers.get('stripe-should-retry') ?? headers.get('x-should-retry');
   const isInUse = textAt(body, 'error', 'code') === 'idempotency_key_in_use';

@@ -88,11 +88,14 @@ const vendors: Sample[] = [
     status: 400,
     body: {
       statusCode: 400,
-      message: ['rooms.0.beds must be positive', 'property extra should not exist'],
+      message: ['rooms.0.beds must be positive', 'property extra should not exist', 'Pick a day'],
     },
     expected: {
-      fields: ['rooms.0.beds: rooms.0.beds must be positive'],
-      formErrors: ['property extra should not exist'],
+      fields: [
+        'rooms.0.beds: rooms.0.beds must be positive',
+        'extra: property extra should not exist',
+      ],
+      formErrors: ['Pick a day'],
     },
   },
   {

@@ -1,27 +1,47 @@
-import { isNumber, isText } from '../guards';
+import { isNumber } from '../guards';
+import { KEYS } from './keys';
+import { findMember, findText, type Member } from './members';
 import { isStatusPhrase } from './status-phrase';
-import { isToken, MESSAGE_NAMES, pick, type Member } from './members';
+import { isCode, isIdentifier, isSentence } from './text/sorts';
 
-/** Leaves out the values of `code` or `type` that say no more than that the request failed. */
-const isCode = (value: unknown): value is string =>
-  isToken(value) &&
-  !/^(about:blank|err(or)?|fail(ed|ure)?|(.*\/.*\/)?[45]\d\d|0)$|rfc\d/i.test(value);
+/** "Denied" and "Sorry." are sentences. */
+const WRITTEN_WORD = /^[A-Z][a-z]+$|[.!]$/;
+const FEW_WORDS = /^[\w.:-]{1,30}(?: [\w.:-]{0,29}\w){1,3}$/;
+/** Words alone, which tells a code in `id` from a record's id. */
+const JOINED_WORDS = /^[a-z]+(?:[._-][a-z]+\d?)+$/i;
 
-/** A code that no person would write: `invalid_token`, `NotFound`, `FORBIDDEN`. */
-const isIdentifier = (value: unknown) => isCode(value) && /^\w+[A-Z_.][\w.]*\w$/.test(value);
+const isNumericCode = (value: unknown): value is number => isNumber(value) && isCode(`${value}`);
 
-/** A text that says more than a code or the status does. */
-export const isSentence = (value: unknown): boolean =>
-  isText(value) && !isStatusPhrase(value) && !isIdentifier(value);
+/** With no sentence beside it, a `code` of several words is one only if it is in capitals. */
+function isSpacedCode(text: string, members: readonly Member[]): boolean {
+  if (!FEW_WORDS.test(text) || isStatusPhrase(text)) {
+    return false;
+  }
+  return text === text.toUpperCase() || !!findText(members, KEYS.sentence, isSentence);
+}
 
-/** The server's code. A word beats a number, and a member called `code` beats the vaguer ones. */
-export const pickCode = (members: Member[]): string | undefined =>
-  pick(members, ['code'], isCode) ??
-  pick<number>(members, ['code'], (value) => isNumber(value) && isCode(`${value}`))?.toString() ??
-  // "Denied" and "Sorry." are sentences.
-  pick(
-    members,
-    ['error', 'type', 'scimtype'],
-    (value) => isCode(value) && !/^[A-Z][a-z]+$|[.!]$/.test(value),
-  ) ??
-  pick(members, ['status', 'classification', ...MESSAGE_NAMES, 'name'], isIdentifier);
+/** The places where a code may stand, the surest first. */
+const CODE_PLACES: readonly ((
+  members: readonly Member[],
+) => Member<string | number> | undefined)[] = [
+  (members) => findText(members, KEYS.code, isCode),
+  (members) => findMember(members, ['code'], isNumericCode),
+  (members) => findText(members, KEYS.wordCode, (text) => isCode(text) && !WRITTEN_WORD.test(text)),
+  (members) => findText(members, KEYS.code, (text) => isSpacedCode(text, members)),
+  (members) => findText(members, KEYS.identifierCode, isIdentifier),
+  (members) => findText(members, KEYS.sentence, isIdentifier),
+  (members) => findText(members, ['name'], isIdentifier),
+  (members) => findText(members, ['id', 'key'], (text) => isCode(text) && JOINED_WORDS.test(text)),
+  (members) => findMember(members, KEYS.numericCode, isNumericCode),
+];
+
+/** The server's code, from the members that state the error. */
+export function findCode(members: readonly Member[]): string | undefined {
+  for (const findAt of CODE_PLACES) {
+    const member = findAt(members);
+    if (member) {
+      return String(member.value);
+    }
+  }
+  return undefined;
+}

@@ -1,48 +1,80 @@
 import { attempt, isObject, isString } from '../guards';
-import { giveUp, MAX_BODY_SIZE } from '../limits';
+import { MAX_BODY_SIZE, MAX_DEPTH, UnusableBodyError } from '../limits';
 import { snapshot } from '../snapshot';
 
-const toText = (bytes: Uint8Array, contentType = ''): string | undefined => {
-  const decode = (encoding?: string, fatal?: boolean) =>
-    attempt(() => new TextDecoder(encoding, { fatal }).decode(bytes));
-  // UTF-16 shows in its byte order mark, or in the zero half of its first character. The default is UTF-8.
-  const [first, second] = bytes;
-  const encoding =
-    first === 0xff || second === 0
-      ? 'utf-16'
-      : first === 0xfe || first === 0
-        ? 'utf-16be'
-        : undefined;
-  const declared = /charset="?([\w-]+)/i.exec(contentType)?.[1];
-  return (
-    // Servers declare the wrong charset far more often than other text is valid UTF-8 by chance.
-    decode(encoding, true) ??
-    decode(declared, true) ??
-    // One valid character beyond ASCII shows that this is UTF-8 with a stray byte.
-    decode(/[^\t-~\ufffd]/.test(decode()!) ? encoding : 'latin1')
-  );
-};
+/** What servers put before their JSON, against script inclusion. */
+const SCRIPT_GUARD = /^(?:\)\]\}',?|while ?\((?:1|true)\);|for ?\(;;\);|\{\} ?&&)/;
+const JSON_START = /^\s*[[{"\dtfn-]/;
+const DECLARED_CHARSET = /charset="?([\w-]+)/i;
+const VALID_BEYOND_ASCII = /[^\t-~\ufffd]/;
 
-/** Parses JSON. Other text comes back trimmed, and other values as they are. */
-const parseText = (body: unknown): unknown => {
-  if (!isString(body)) return body;
-  if (body.length > MAX_BODY_SIZE) giveUp('too_large');
-  const text = body.trim();
-  try {
-    // Some servers put `)]}',` before their JSON, against script inclusion.
-    return JSON.parse(text.replace(/^\)]}',?/, ''));
-  } catch {
+/** UTF-16 shows in its byte order mark, or in the zero half of its first character. */
+function sniffEncoding([first, second]: Uint8Array): string {
+  if (first === 0xff || second === 0) {
+    return 'utf-16le';
+  }
+  return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
+}
+
+function toText(bytes: Uint8Array, contentType = ''): string {
+  const decodeStrictly = (encoding?: string) =>
+    attempt(() => new TextDecoder(encoding, { fatal: true }).decode(bytes));
+  const encoding = sniffEncoding(bytes);
+  // Servers declare the wrong charset far more often than other text is valid UTF-8 by chance.
+  const text = decodeStrictly(encoding) ?? decodeStrictly(DECLARED_CHARSET.exec(contentType)?.[1]);
+  if (text !== undefined) {
     return text;
   }
-};
+  // One valid character beyond ASCII shows that the encoding is right, and a byte is stray.
+  const lenient = new TextDecoder(encoding).decode(bytes);
+  return VALID_BEYOND_ASCII.test(lenient) ? lenient : (decodeStrictly('latin1') ?? lenient);
+}
 
-/** Turns bytes, text or a parsed value into plain JSON data or text, within the limits. */
-export const decodeBody = (body: unknown, contentType?: string): unknown => {
-  // Not `instanceof`, which fails for a buffer from another realm.
-  if (isObject(body) && body.slice && 'byteLength' in body) {
-    if ((body.byteLength as number) > MAX_BODY_SIZE) giveUp('too_large');
-    body = toText(new Uint8Array(body as unknown as ArrayBuffer), contentType);
+function checkSize(size: number): void {
+  if (size > MAX_BODY_SIZE) {
+    throw new UnusableBodyError('too_large');
   }
-  // Twice, for JSON that was sent as a JSON string.
-  return snapshot(parseText(parseText(body)));
-};
+}
+
+function checkDepth(value: unknown, depth = 1): void {
+  if (!isObject(value)) {
+    return;
+  }
+  if (depth > MAX_DEPTH) {
+    throw new UnusableBodyError('too_deep');
+  }
+  for (const inner of Object.values(value)) {
+    checkDepth(inner, depth + 1);
+  }
+}
+
+/** Parses JSON. Other text comes back trimmed. */
+function parseText(text: string): unknown {
+  const trimmed = text.trim();
+  const json = trimmed.replace(SCRIPT_GUARD, '');
+  const parsed = JSON_START.test(json) ? attempt((): unknown => JSON.parse(json)) : undefined;
+  return parsed === undefined ? trimmed : parsed;
+}
+
+function decodeText(text: string): unknown {
+  checkSize(text.length);
+  const parsed = parseText(text);
+  // JSON that was sent as a JSON string
+  const data = isString(parsed) ? parseText(parsed) : parsed;
+  checkDepth(data);
+  return data;
+}
+
+/** Not `instanceof`, which fails for a buffer from another realm. */
+function isBuffer(value: unknown): value is ArrayBuffer {
+  return isObject(value) && typeof value.slice === 'function' && 'byteLength' in value;
+}
+
+/** Turns bytes, text or a parsed value into plain JSON data or text. It throws at the limits. */
+export function decodeBody(body: unknown, contentType?: string): unknown {
+  if (isBuffer(body)) {
+    checkSize(body.byteLength);
+    return decodeText(toText(new Uint8Array(body), contentType));
+  }
+  return isString(body) ? decodeText(body) : snapshot(body);
+}

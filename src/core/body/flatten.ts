@@ -1,118 +1,150 @@
-import { isList, isObject, isRecord, isString, type UnknownRecord } from '../guards';
-import { isSentence } from './code';
+import { isList, isObject, isRecord, isString, isText, type UnknownRecord } from '../guards';
 import { decodeBody } from './decode';
-import { isGraphQLError } from './graphql';
-import { locate } from './locate';
-import { isProse, isToken, membersOf, MESSAGE_NAMES, pick, type Member } from './members';
+import { holdsMessages, isField, isFieldMap } from './fields/field-map';
+import { readListedSentence } from './fields/field-sentences';
+import { isGraphQLError, locate } from './fields/locate';
+import { isOneOf, isWrapperName, KEYS } from './keys';
+import { findMember, findText, membersOf, type Member } from './members';
+import { findOtherProse } from './sentence';
+import { isRefusal } from './statuses';
+import { isProse, isSentence } from './text/sorts';
 
-/** The members that are looked into. Most hold the error itself. */
-const WRAPPER =
-  /^(details?|validation|context|messages?|msg|meta|(meta)?data|\w*error|errors|err|status|result|response|extensions|embedded|json)$/;
+const JSON_TEXT = /^[[\s]*\{\s*"/;
+const LANGUAGE_TAG = /^[a-z]{2}(?:[-_][A-Za-z]{2,4})?$/;
 
-/** Wrappers that only hold data about the error. */
-const ASIDE = /details|validation|context|inner/;
+/** No envelope has more, and comparing thousands with each other would take quadratic time. */
+const MAX_WRAPPERS = 20;
 
-/** Whether a member looks like a field with its messages. A field may well be called `message`. */
-const isField = ({ key, name, value }: Member) => {
-  if (isList(value)) return !/^(error(s|messages)?|detail)$/i.test(key);
-  if (WRAPPER.test(name)) return false;
-  // A `title` is the error's, unless it reads on from its name: "must not be blank".
-  return isProse(value)
-    ? !MESSAGE_NAMES.includes(name) || /^(must|is )/.test(value)
-    : isRecord(value);
-};
-
-const isSentenceList = (value: unknown) => isList(value) && isProse(value[0]);
-
-/** Whether a value has a list of sentences at any depth. */
-const holdsMessages = (value: unknown): boolean =>
-  isSentenceList(value) || (isObject(value) && Object.values(value).some(holdsMessages));
-
-/**
- * Django REST and Rails send the field errors alone, at times with a `status_code` added. One
- * plain field shows that those beside it are fields too, even one called `data` or `meta`. A nested
- * field shows that only if all hold messages, since it may as well be an envelope's map of errors.
- */
-const isFieldMap = (members: Member[]) => {
-  const allHoldMessages = members.every(({ value }) => holdsMessages(value));
-  return (
-    members.every(isField) ||
-    (members.every(({ key, value }) =>
-      isObject(value) ? !/^err/i.test(key) : key === 'status_code',
-    ) &&
-      members.some(
-        ({ name, value }) => !WRAPPER.test(name) && (allHoldMessages || isSentenceList(value)),
-      ))
-  );
-};
+/** The value of a wrapper as it is meant: JSON text parsed, a text in several languages as one. */
+function toMeantValue(value: unknown): unknown {
+  // Zod's issues travel as JSON in `message`.
+  if (isString(value) && JSON_TEXT.test(value)) {
+    return decodeBody(value);
+  }
+  if (!isRecord(value)) {
+    return value;
+  }
+  // OData 2 wraps a message with its language.
+  if (isText(value.lang) && isText(value.value)) {
+    return value.value;
+  }
+  const isTranslated =
+    isText(value.en) && Object.keys(value).every((key) => LANGUAGE_TAG.test(key));
+  return isTranslated ? value.en : value;
+}
 
 /** Whether a wrapper states the error. If not, it holds fields or data, whatever their names. */
-const statesError = (name: string, inner: Member[], outer: Member[], mayHaveFields: boolean) => {
-  if (ASIDE.test(name)) return false;
-  // `error` or `result` usually is the error, while `errors` or `data` usually is a map.
-  if (!/errors|message|meta|^data/.test(name)) return !(mayHaveFields && isFieldMap(inner));
-  return (
-    pick(inner, ['code'], (value) => isToken(value) && !isProse(value)) ??
-    // `{ errors: { detail } }` is an error. Beside a message or a field, `detail` is a field too.
-    (!(mayHaveFields && (pick(outer, ['message']) ?? inner.some(isField))) &&
-      pick(inner, ['message', 'msg', 'detail', 'error'], (value) => !isList(value)))
-  );
-};
+function statesError(name: string, inner: Member[], outer: Member[], status: number): boolean {
+  if (isOneOf(name, KEYS.aside)) {
+    return false;
+  }
+  if (!isOneOf(name, KEYS.map)) {
+    return !isFieldMap(inner, status);
+  }
+  if (findText(inner, ['code'], (text) => !isProse(text))) {
+    return true;
+  }
+  if (name === 'data' && findMember(inner, ['error'], isRecord)) {
+    return true;
+  }
+  // A `title` in `data` is that of the app's own record, and in a refusal it is a field.
+  const mayHaveTitle = name !== 'data' && !isRefusal(status);
+  if (!findText(inner, mayHaveTitle ? KEYS.sentence : [...KEYS.nestedSentence, 'detail'])) {
+    return false;
+  }
+  // `{ errors: { detail } }` is an error. Beside a message or a field, `detail` is a field too.
+  const isBesideMessage = name !== 'data' && !!findText(outer, ['message']);
+  return !isRefusal(status) || !(isBesideMessage || inner.some(isFieldWithMessage));
+}
+
+function isFieldWithMessage(member: Member): boolean {
+  return isField(member) && (isProse(member.value) || holdsMessages(member.value));
+}
+
+function namesField(item: unknown): boolean {
+  if (!isRecord(item) || isGraphQLError(item)) {
+    return false;
+  }
+  return !!locate(item, membersOf(item), { isListed: true, isAboutInput: true });
+}
 
 /** In a list of errors that name no field, the first speaks for the response. */
-const leadingError = (list: unknown[], mayHaveFields: boolean): unknown => {
-  const [first, second] = list;
-  if (isString(first)) return !(mayHaveFields && second) && { title: first };
-  const namesField = (item: unknown) =>
-    isRecord(item) && !isGraphQLError(item) && locate(item, membersOf(item), true);
-  return (
-    isRecord(first) &&
-    pick(membersOf(first), [...MESSAGE_NAMES, 'code']) &&
-    !(mayHaveFields && list.some(namesField)) &&
-    first
-  );
-};
-
-const unwrap = (members: Member[], mayHaveFields: boolean): Member[] => {
-  let all = members;
-  // No envelope has more members, and looking into thousands would take quadratic time.
-  for (const member of members.slice(0, 50)) {
-    const { name } = member;
-    if (!WRAPPER.test(name)) continue;
-    // Zod's issues travel as JSON in `message`.
-    if (isString(member.value) && /^[[\s]*\{\s*"/.test(member.value)) {
-      member.value = decodeBody(member.value);
-    }
-
-    const { value } = member;
-    if (isList(value)) {
-      // A list only adds to a sentence beside it. It stays, since it may hold validation messages.
-      if (ASIDE.test(name) || pick(members, ['detail', 'error'], isSentence)) continue;
-      const first = leadingError(value, mayHaveFields);
-      if (isRecord(first)) all = all.concat(unwrap(membersOf(first), mayHaveFields));
-    } else if (isRecord(value)) {
-      // OData 2 wraps a message with its language.
-      const inner = membersOf(value.lang && name === 'message' ? { message: value.value } : value);
-      const isError = statesError(name, inner, members, mayHaveFields);
-      all = all.concat(isError ? unwrap(inner, mayHaveFields) : membersOf(value, name));
-      member.value = undefined;
-    }
+function findLeadingError(list: unknown[], status: number): UnknownRecord | undefined {
+  const [first] = list;
+  if (isString(first)) {
+    const isValidation = isRefusal(status) && (list.length > 1 || !!readListedSentence(first));
+    return isValidation ? undefined : { title: first };
   }
-  return all;
-};
+  if (!isRecord(first) || (isRefusal(status) && list.some(namesField))) {
+    return undefined;
+  }
+  const members = membersOf(first);
+  if (findText(members, [...KEYS.sentence, 'code'])) {
+    return first;
+  }
+  // In a refusal, `[{ email: 'Is taken.' }]` is a field.
+  return !isRefusal(status) && findOtherProse(members) ? first : undefined;
+}
+
+/** The members that a wrapper adds to those of its envelope. */
+function lookInto({ name, value }: Member, outer: Member[], status: number): Member[] {
+  if (isRecord(value)) {
+    const inner = membersOf(value);
+    return statesError(name, inner, outer, status)
+      ? unwrap(inner, status)
+      : inner.map((member) => ({ ...member, map: name }));
+  }
+  // A list only adds to a sentence that stands beside it.
+  if (
+    !isList(value) ||
+    isOneOf(name, KEYS.aside) ||
+    findText(outer, ['detail', 'error'], isSentence)
+  ) {
+    return [];
+  }
+  const leadingError = findLeadingError(value, status);
+  return leadingError ? unwrap(membersOf(leadingError), status) : [];
+}
+
+function unwrap(sent: Member[], status: number): Member[] {
+  const members = sent.map((member) =>
+    isWrapperName(member.name) ? { ...member, value: toMeantValue(member.value) } : member,
+  );
+  const wrappers = members
+    .filter(({ name, value }) => isObject(value) && isWrapperName(name))
+    .slice(0, MAX_WRAPPERS);
+  // An object gives way to its members. A list stays, since it may hold validation messages.
+  const kept = members.filter((member) => !isRecord(member.value) || !wrappers.includes(member));
+  return kept.concat(...wrappers.map((wrapper) => lookInto(wrapper, members, status)));
+}
+
+/** An empty map does not count: Feathers sends one, and has its errors in `data`. */
+function listsErrors(members: Member[]): boolean {
+  const isFilled = (value: unknown): value is unknown =>
+    isList(value)
+      ? value.length > 0
+      : isRecord(value) && (holdsMessages(value) || Object.values(value).some(isProse));
+  return (
+    !!findMember(members, ['error', 'detail'], isList) ||
+    !!findMember(members, ['errors'], isFilled)
+  );
+}
 
 /**
  * Lists the members of a body together with those of the objects that it wraps the error in, the
  * outermost first. That makes `{ code }`, `{ error: { code } }` and `{ errors: [{ code }] }` alike.
  */
-export const flatten = (body: UnknownRecord, mayHaveFields: boolean): Member[] => {
-  const members = membersOf(body);
-  if (mayHaveFields && isFieldMap(members)) return membersOf(body, 'errors');
+export function flatten(envelope: UnknownRecord, status: number): Member[] {
+  const members = membersOf(envelope);
+  if (isFieldMap(members, status)) {
+    return members.map((member) => ({ ...member, map: 'errors' }));
+  }
+  if (!listsErrors(members)) {
+    return unwrap(members, status);
+  }
   // Beside the errors stands the app's own data: an echo of the input, or a partial result.
-  // An empty map does not count: Feathers sends one, and has its errors in `data`.
-  const hasErrors = isList(body.errors ?? body.error ?? body.detail) || holdsMessages(body.errors);
   return unwrap(
-    members.filter(({ key }) => !hasErrors || !/^(data|body)$/.test(key)),
-    mayHaveFields,
+    members.filter(({ key }) => key !== 'data' && key !== 'body'),
+    status,
   );
-};
+}

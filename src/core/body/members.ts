@@ -1,59 +1,49 @@
-import { isString, isText, type UnknownRecord } from '../guards';
+import { isText, type UnknownRecord } from '../guards';
+import { toName } from './key-names';
 
 /** One member of an object in a body. */
-export interface Member {
+export interface Member<Value = unknown> {
   key: string;
-  /** The key without case, separators or a prefix such as "error": `error_code` is `code`. */
+  /** The key as `KEYS` lists it. */
   name: string;
-  value: unknown;
-  /** The name of the object that holds it, where that is a map of fields or data. */
+  value: Value;
+  /** The object that it is a member of. */
+  owner: UnknownRecord;
+  /** The name of that object, where it is a map of fields or data rather than the error itself. */
   map?: string;
 }
 
-export const membersOf = (source: UnknownRecord, map?: string): Member[] =>
-  Object.keys(source).map((key) => ({
+export function membersOf(owner: UnknownRecord, map?: string): Member[] {
+  return Object.keys(owner).map((key) => ({
     key,
-    name: key
-      .toLowerCase()
-      .replace(/hydra:|[-_.@]|^(err(or)?|response|default)_?(?=[cdmt]|s[tu])/g, ''),
-    value: source[key],
+    name: toName(key),
+    value: owner[key],
+    owner,
     map,
   }));
+}
 
-/** The value of the first of `names` that passes `test`. */
-export const pick = <Value = string>(
-  members: Member[],
-  names: string[],
-  test: (value: unknown) => unknown = isText,
-): Value | undefined => {
+/** The member with the earliest of `names` whose value passes `test`. */
+export function findMember<Value>(
+  members: readonly Member[],
+  names: readonly string[],
+  test: (value: unknown) => value is Value,
+): Member<Value> | undefined {
   for (const name of names) {
     for (const member of members) {
-      if (member.name === name && test(member.value)) return member.value as Value;
+      if (member.name === name && test(member.value)) {
+        return member as Member<Value>;
+      }
     }
   }
-};
+  return undefined;
+}
 
-/** The names under which a sentence stands, the most specific first. */
-export const MESSAGE_NAMES = [
-  'message',
-  'msg',
-  'detail',
-  'description',
-  'error',
-  'reason',
-  'statusmessage',
-  'usermessage',
-  'title',
-  'text',
-  'issue',
-  'problem',
-  'err',
-];
-
-/** One word of printable ASCII, as codes, ids and the names of fields are. */
-export const isToken = (value: unknown): value is string =>
-  isString(value) && /^[!-~]{1,200}$/.test(value);
-
-/** Text with a space, a full stop or another script in it, or the word that validators say most. */
-export const isProse = (value: unknown): value is string =>
-  isText(value) && (!isToken(value) || /^required$|[.!]$/i.test(value));
+/** Like `findMember`, for a member that holds text. */
+export function findText(
+  members: readonly Member[],
+  names: readonly string[],
+  test: (text: string) => boolean = () => true,
+): Member<string> | undefined {
+  return findMember(members, names, (value): value is string => isText(value) && test(value));
+}

@@ -1,38 +1,56 @@
 import { isObject } from '../guards';
-import { BODY_TIMEOUT_MS, giveUp, MAX_BODY_SIZE } from '../limits';
+import { BODY_TIMEOUT_MS, MAX_BODY_SIZE, UnusableBodyError } from '../limits';
 
 /** A `Response` or a `Blob`, as far as it is needed here. */
 export type UnreadBody = Pick<Response, 'arrayBuffer'> & Partial<Response>;
 
-export const isReceivable = (value: unknown): value is UnreadBody =>
-  isObject(value) && typeof value.arrayBuffer === 'function';
+export function isReceivable(value: unknown): value is UnreadBody {
+  return isObject(value) && typeof value.arrayBuffer === 'function';
+}
 
-const drain = async (reader: ReadableStreamDefaultReader<Uint8Array>) => {
-  const bytes: number[] = [];
-  for (let next; !(next = await reader.read()).done;) {
-    for (const byte of next.value) if (bytes.push(byte) > MAX_BODY_SIZE) giveUp('too_large');
+function join(chunks: readonly Uint8Array[], size: number): Uint8Array {
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
   }
-  return new Uint8Array(bytes);
-};
+  return bytes;
+}
 
-/** The bytes of a body. It gives up at the limits of size and time, and then stops reading. */
-export const receive = async (body: UnreadBody): Promise<unknown> => {
+async function readToEnd(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  while (size <= MAX_BODY_SIZE) {
+    const { done, value } = await reader.read();
+    if (done) {
+      return join(chunks, size);
+    }
+    chunks.push(value);
+    size += value.length;
+  }
+  throw new UnusableBodyError('too_large');
+}
+
+/** The bytes of a body. It rejects at the limits of size and time, and then stops reading. */
+export async function receive(body: UnreadBody): Promise<Uint8Array | ArrayBuffer | undefined> {
   // The app has read it in the meantime.
-  if (body.bodyUsed) return undefined;
+  if (body.bodyUsed) {
+    return undefined;
+  }
   const source = body.clone?.() ?? body;
   // A Blob has no `body`, and nor has a Response in React Native.
   const reader = source.body?.getReader();
 
   let timer: ReturnType<typeof setTimeout> | undefined;
+  const timeout = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new UnusableBodyError('too_slow')), BODY_TIMEOUT_MS);
+  });
   try {
-    const bytes = await Promise.race([
-      reader ? drain(reader) : source.arrayBuffer(),
-      new Promise((resolve) => (timer = setTimeout(resolve, BODY_TIMEOUT_MS))),
-    ]);
-    return bytes ?? giveUp('too_slow');
+    return await Promise.race([reader ? readToEnd(reader) : source.arrayBuffer(), timeout]);
   } finally {
     clearTimeout(timer);
     // Not awaited: cancelling a clone settles only once the original is cancelled too.
     reader?.cancel().catch(() => {});
   }
-};
+}

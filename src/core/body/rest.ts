@@ -1,14 +1,17 @@
 import { isString, type UnknownRecord } from '../guards';
-import { isStatusPhrase } from './status-phrase';
 import type { Member } from './members';
+import { isStatusPhrase } from './status-phrase';
 
-/** The members whose value has not been `read`, and all of the body's own `details`. */
-export const restOf = (members: Member[], read: unknown[]): UnknownRecord => {
-  const rest: UnknownRecord = {};
-  for (const { key, name, value, map } of members) {
-    const isRepeat =
-      read.includes(value) || (isString(value) ? isStatusPhrase(value) : name === 'schemaversion');
-    if (map === 'details' || !isRepeat) rest[key] = value;
+function saysNothing({ name, value }: Member): boolean {
+  if (isString(value)) {
+    return value === '' || isStatusPhrase(value);
   }
-  return rest;
-};
+  return value === null || name === 'schemaversion';
+}
+
+/** The members whose value is not among those `read`, and all of the body's own `details`. */
+export function restOf(members: readonly Member[], read: readonly unknown[]): UnknownRecord {
+  const isNew = (member: Member) => !read.includes(member.value) && !saysNothing(member);
+  const rest = members.filter((member) => member.map === 'details' || isNew(member));
+  return Object.fromEntries(rest.map(({ key, value }) => [key, value]));
+}

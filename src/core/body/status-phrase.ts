@@ -1,5 +1,26 @@
+const STATUS_PHRASES = [
+  'bad request',
+  'unauthorized',
+  'payment required',
+  'forbidden',
+  'not found',
+  'request timeout',
+  'conflict',
+  'unprocessable content',
+  'unprocessable entity',
+  'too many requests',
+  'error',
+  'server error',
+  'internal server error',
+  'not implemented',
+  'bad gateway',
+  'service unavailable',
+  'gateway timeout',
+];
+
+const LEADING_STATUS = /^(?:HTTP )?\d{3} /;
+
 /** Whether a text only repeats the kind, as "Not Found" does. "Payload Too Large" says more. */
-export const isStatusPhrase = (text: string): boolean =>
-  /^(\d{3} )?(bad (request|gateway)|unauthorized|payment required|forbidden|not (found|implemented)|(request|gateway) timeout|conflict|unprocessable \w+|too many requests|((internal )?server )?error|service unavailable)$/i.test(
-    text,
-  );
+export function isStatusPhrase(text: string): boolean {
+  return STATUS_PHRASES.includes(text.replace(LEADING_STATUS, '').toLowerCase());
+}

@@ -1,6 +1,6 @@
-import type { ApiError } from './api-error';
 import type { Exchange } from '../exchange';
 import { shared } from '../shared-state';
+import type { ApiError } from './api-error';
 
 /** What is known of one thrown object. */
 export interface Failure {
@@ -10,9 +10,11 @@ export interface Failure {
   unread?: Exchange;
   /** The one reading of that body, which all callers share. */
   reading?: Promise<ApiError>;
+  /** What `error` was read from, and with which registered formats, to read it again with others. */
+  source?: { exchange: Exchange; formatsVersion: object };
 }
 
-/** Failures by their thrown object, and by each `ApiError` of one whose body is read later. */
+/** Failures by their thrown object, and by each `ApiError` that was read from it. */
 export const failures = shared('failures', () => new WeakMap<object, Failure>());
 
 /** One identity for the error that was parsed at once and the fuller one that was read later. */
@@ -23,5 +25,8 @@ export function failureOf(error: ApiError): object {
 /** Whether `readError` can tell more than this error does. */
 export function hasUnreadBody(error: ApiError): boolean {
   const failure = failures().get(error);
-  return !!failure && (!!failure.unread || failure.error !== error);
+  if (!failure) {
+    return false;
+  }
+  return failure.unread !== undefined || failure.error !== error;
 }

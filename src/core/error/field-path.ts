@@ -1,6 +1,7 @@
+/** An opening or a closing bracket, with its quote and its dot. */
+const BRACKET = /["']?\]\.?|\.?\[["']?/;
+
 /** Writes a field's name with dots: `items[0].qty` and `items[0][qty]` become `items.0.qty`. */
-export const toDottedPath = (name: string): string =>
-  name
-    .split(/["']?\]\.?|\.?\[["']?/)
-    .filter(Boolean)
-    .join('.');
+export function toDottedPath(name: string): string {
+  return name.split(BRACKET).filter(Boolean).join('.');
+}

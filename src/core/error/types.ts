@@ -41,6 +41,8 @@ export interface RequestSummary {
   method?: string;
   /** The value of the `Idempotency-Key` header. */
   idempotencyKey?: string;
+  /** True if the response came after a redirect, so that it may not be the answer to the write. */
+  redirected?: boolean;
 }
 
 /** What `new ApiError()` takes. Each is described on the property of the same name. */
@@ -85,6 +87,14 @@ export interface Reading extends Omit<ApiErrorOptions, 'cause'> {
 /**
  * Reads the quirks of one back end. It returns the properties that it knows, which replace those
  * that the default reader found, or `undefined` for a response that is not its own.
+ *
+ * @example
+ * ```ts
+ * const ticketFormat: ErrorFormat = ({ headers }) => {
+ *   const requestId = headers.get('x-ticket');
+ *   return requestId ? { requestId } : undefined;
+ * };
+ * ```
  */
 export type ErrorFormat = (response: {
   /** The parsed JSON, else the text; `undefined` where there is neither. */
@@ -95,7 +105,10 @@ export type ErrorFormat = (response: {
 
 /** The options of `readError`. */
 export interface ReadOptions {
-  /** Tried in order. The first that returns something is used. */
+  /**
+   * Tried in order, and before those of `registerFormats`. The first that returns something is used.
+   * @default []
+   */
   formats?: readonly ErrorFormat[];
 }
 

@@ -82,7 +82,7 @@ export const otherFrameworks: Sample[] = [
       message: 'The article was not saved',
       errors: { title: { _empty: 'Give a title' }, slug: { maxLength: 'Keep it short' } },
     },
-    expected: { fields: ['title._empty: Give a title', 'slug.maxLength: Keep it short'] },
+    expected: { fields: ['title: Give a title', 'slug: Keep it short'] },
   },
   {
     name: 'Grape',

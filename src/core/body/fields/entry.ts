@@ -1,0 +1,57 @@
+import { isList, isRecord, isString } from '../../guards';
+import { isOneOf, KEYS } from '../keys';
+import type { Member } from '../members';
+
+/** Names of checks, as CakePHP, Laminas and class-validator put them under a field's name. */
+const CHECK_NAMES = [
+  /^_[a-z]+$/i,
+  /^(?:required|unique|matches|notEmpty|notBlank|minLength|maxLength|lengthBetween|inList)$/,
+  /^is(?:Not)?(?:Empty|Defined|Email|String|Int|Number|Length|Enum|Unique)$/,
+  /[a-z](?:TooShort|TooLong|Invalid|InvalidFormat|NotMatch)$/,
+];
+
+/** What the key of one entry in a map of messages stands for. */
+export type EntryRole = 'field' | 'group' | 'check' | 'data';
+
+function isGroup({ name, value, owner }: Member, path: string): boolean {
+  if (name.endsWith('errors') || name === 'fullmessages') {
+    return true;
+  }
+  // Zod's tree
+  if (isList(owner.errors) && (name === 'properties' || name === 'items')) {
+    return true;
+  }
+  if (!isRecord(value)) {
+    return path ? name === 'messages' : name === 'violations' || name === 'issues';
+  }
+  // Symfony's tree, and LoopBack's map
+  if (name === 'children' || name === 'messages') {
+    return true;
+  }
+  return !path && isOneOf(name, KEYS.group) && !isString(value.message);
+}
+
+function isData({ key, name, value, owner }: Member): boolean {
+  // Another service's response, and Joi's copy of the input
+  if (key === 'upstream' || key === '_original') {
+    return isRecord(value);
+  }
+  // LoopBack gives the model's name and the codes beside the messages.
+  if (name === 'codes' || name === 'context') {
+    return isRecord(owner.messages);
+  }
+  // A form may well have a field called `timestamp`, but none called `stack`.
+  return isOneOf(name, KEYS.technical) && name !== 'timestamp';
+}
+
+/** `path` is that of the map. It is empty at the top. */
+export function roleOf(entry: Member, path: string): EntryRole {
+  if (isData(entry)) {
+    return 'data';
+  }
+  if (isGroup(entry, path)) {
+    return 'group';
+  }
+  const mayBeCheck = path !== '' && isString(entry.value);
+  return mayBeCheck && CHECK_NAMES.some((pattern) => pattern.test(entry.key)) ? 'check' : 'field';
+}

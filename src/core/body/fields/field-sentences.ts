@@ -1,0 +1,72 @@
+import type { FoundIssue } from '../../error/field-issue';
+import { joinPath } from './paths';
+
+/** A way in which a validator names the field inside its sentence. */
+interface FieldSentence {
+  name: string;
+  pattern: RegExp;
+  read: (match: RegExpMatchArray) => FoundIssue;
+}
+
+/** Wordings that are a validator's wherever they stand. One text may hold several. */
+const SURE_SENTENCES: readonly FieldSentence[] = [
+  {
+    name: "Go's validator, whose key starts with the name of the struct",
+    pattern:
+      /Key: '(?:\w+\.)?([^'\s]*)' Error: ?Field validation for '([^'\s]*)' failed on the '([^'\s]+)' tag/g,
+    read: ([message, path, name = '', code]) => ({ path: path || name, message, code }),
+  },
+  {
+    name: 'Fastify',
+    pattern:
+      /(?:^|, )(?:body|querystring|params|headers)([/.[][^\s,]*)? ((?:must|should) (?:have required property '([^'\s]+)')?.*?)(?=$|, (?:body|querystring|params|headers)\b)/gs,
+    read: ([, pointer = '', message = '', missing]) => ({
+      path: joinPath(pointer.replaceAll('/', '.').replace(/^\./, ''), missing),
+      message,
+    }),
+  },
+];
+
+/** Wordings that name a field only in a list of validation messages. */
+const LISTED_SENTENCES: readonly FieldSentence[] = [
+  {
+    name: "class-validator's, with words before the field",
+    pattern:
+      /^((?:\w+\.)*)(?:each value in (?:nested property )?|(?:nested )?property )(\w+) (?:must|should) .*/s,
+    read: ([message, parent = '', name = '']) => ({ path: parent + name, message }),
+  },
+  {
+    name: 'the field as the subject (class-validator, Yup)',
+    pattern: /^([a-z_][\w.[\]]*) (?:must|should|has to|is not|is (?:a )?required)\b.*/s,
+    read: ([message, path = '']) => ({ path, message }),
+  },
+  {
+    name: 'the field before a colon (Micronaut, Spring)',
+    pattern: /^([a-z][\w.[\]]*) ?: (.+)/s,
+    read: ([, path = '', message = '']) => ({ path, message }),
+  },
+];
+
+/** Words that start a sentence in lower case and are no field. */
+const NOT_FIELDS = 'you we it this that there they one something request error warning note pq sql';
+
+/** The messages in a text that is unmistakably a validator's. */
+export function readValidatorText(text: string): FoundIssue[] {
+  const issues = SURE_SENTENCES.flatMap(({ pattern, read }) =>
+    Array.from(text.matchAll(pattern), read),
+  );
+  // "body must not be empty" may be anybody's sentence.
+  return issues.some(({ path }) => path) ? issues : [];
+}
+
+/** A sentence from a list of validation messages, if it names its field. */
+export function readListedSentence(sentence: string): FoundIssue | undefined {
+  for (const { pattern, read } of LISTED_SENTENCES) {
+    const match = pattern.exec(sentence);
+    if (match) {
+      const issue = read(match);
+      return NOT_FIELDS.split(' ').includes(issue.path) ? undefined : issue;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,61 @@
+import { findKind } from '../error/kind';
+import type { Reading } from '../error/types';
+import { isBoolean, isNumber } from '../guards';
+import { findCode } from './code';
+import { findIssues } from './fields/find-issues';
+import { sortIssues } from './fields/sort-issues';
+import { flatten } from './flatten';
+import { KEYS } from './keys';
+import { findMember, type Member } from './members';
+import { restOf } from './rest';
+import { findOtherProse, findSentence } from './sentence';
+import { isErrorStatus } from './statuses';
+import { toPlainText } from './text/plain-text';
+import { isToken } from './text/sorts';
+import { toEnvelope } from './to-envelope';
+import { findWaitInBody } from './wait';
+
+function isId(value: unknown): value is string | number {
+  return isToken(value) || (isNumber(value) && value > 0);
+}
+
+function toSentence(member: Member<string> | undefined): string | undefined {
+  return member && toPlainText(member.value, member.owner);
+}
+
+/** Reads a parsed body by its structure, whichever back end sent it. Nothing is redacted yet. */
+export function readBody(body: unknown, httpStatus = 0): Reading {
+  const members = flatten(toEnvelope(body, httpStatus), httpStatus);
+  const stated = members.filter(({ map }) => !map);
+
+  // Some servers answer 200, and give the real status in the body.
+  const status = findMember(stated, KEYS.status, isErrorStatus)?.value;
+  const code = findCode(stated);
+  const requestId = findMember(members, KEYS.requestId, isId)?.value;
+  const retryable = findMember(stated, KEYS.retryable, isBoolean)?.value;
+  const known = findSentence(stated, code);
+
+  const { issues, taken } = findIssues(members, {
+    status: httpStatus,
+    code,
+    sentence: toSentence(known),
+  });
+  // Beside validation messages, prose under an unknown key is more likely an echo of the input.
+  const sentence = known ?? (issues.length === 0 ? findOtherProse(stated, code) : undefined);
+  const serverMessage = toSentence(sentence);
+
+  return {
+    status,
+    kind: status && httpStatus < 400 ? findKind({ status, code }) : undefined,
+    code,
+    serverMessage,
+    requestId: requestId?.toString(),
+    retryable,
+    retryAfterMs: findWaitInBody(members),
+    ...sortIssues(issues, serverMessage ?? code),
+    details: restOf(
+      members.filter((member) => !taken.has(member)),
+      [status, code, sentence?.value, requestId, retryable],
+    ),
+  };
+}

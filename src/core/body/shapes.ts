@@ -1,0 +1,110 @@
+import { isList, isRecord, isString, isText, type UnknownRecord } from '../guards';
+import { decodeBody } from './decode';
+import { isMessageListName, isWrapperName, KEYS } from './keys';
+import { findMember, findText, membersOf } from './members';
+import { isErrorStatus, isRefusal } from './statuses';
+
+/** A body whose error is not where the reader looks for one. */
+interface BodyShape {
+  name: string;
+  /** The body as an ordinary envelope, or `undefined` if it has another shape. */
+  rewrite: (body: UnknownRecord, status: number) => UnknownRecord | undefined;
+}
+
+const recordsIn = (value: unknown) => (isList(value) ? value.filter(isRecord) : []);
+
+function statesStatus(object: UnknownRecord): boolean {
+  const inner = isRecord(object.meta) ? object.meta : object;
+  return !!findMember(membersOf(inner), KEYS.status, isErrorStatus);
+}
+
+function holdsError(payload: UnknownRecord): boolean {
+  const members = membersOf(payload);
+  const hasList = members.some(
+    ({ name, value }) => name.endsWith('errors') && recordsIn(value).length > 0,
+  );
+  return hasList || !!findText(members, ['message']);
+}
+
+/** Each is tried once, in this order, on the result of those before it. */
+export const BODY_SHAPES: readonly BodyShape[] = [
+  {
+    name: "a GraphQL result whose errors have a path alone, like a validator's",
+    rewrite(body, status) {
+      const isResult = Object.keys(body).every((key) =>
+        ['data', 'errors', 'extensions'].includes(key),
+      );
+      const errors = recordsIn(body.errors);
+      if (!isResult || !('data' in body) || !errors[0]?.path || [400, 422].includes(status)) {
+        return undefined;
+      }
+      return { ...body, errors: errors.map((error) => ({ extensions: {}, ...error })) };
+    },
+  },
+  {
+    name: "a GraphQL mutation's payload that holds its own errors (Saleor, Shopify, Vendure)",
+    rewrite({ data, ...others }, status) {
+      const isResult = Object.keys(others).every((key) => key === 'extensions');
+      if (!isResult || status >= 400 || !isRecord(data)) {
+        return undefined;
+      }
+      const payload = Object.values(data).filter(isRecord).find(holdsError);
+      // The other objects in a payload are the app's own data.
+      return (
+        payload &&
+        Object.fromEntries(Object.entries(payload).filter(([, value]) => !isRecord(value)))
+      );
+    },
+  },
+  {
+    name: 'an envelope under a name of its own (Nextcloud, OpenStack)',
+    rewrite(body, status) {
+      const members = membersOf(body);
+      const [only, another] = members.filter(({ value }) => isRecord(value));
+      if (!only || another || isWrapperName(only.name) || isMessageListName(only.name)) {
+        return undefined;
+      }
+      if (
+        members.some(({ name, value }) => isList(value) || (isText(value) && name !== 'status'))
+      ) {
+        return undefined;
+      }
+      const inner = only.value as UnknownRecord;
+      // In a refusal of the input, `{ email: { message } }` is a field.
+      const statesSentence =
+        !isRefusal(status) && !!findText(membersOf(inner), KEYS.nestedSentence);
+      return statesSentence || statesStatus(inner) ? inner : undefined;
+    },
+  },
+  {
+    name: 'a form whose inputs carry their messages (Ory)',
+    rewrite({ ui }) {
+      if (!isRecord(ui) || !isList(ui.nodes)) {
+        return undefined;
+      }
+      const errorsOf = ({ messages }: UnknownRecord) =>
+        recordsIn(messages).filter(({ type }) => type === 'error');
+      const fieldErrors = recordsIn(ui.nodes).flatMap((node) => {
+        const { name, value }: UnknownRecord = isRecord(node.attributes) ? node.attributes : {};
+        return errorsOf(node).map(({ text, context }) => ({ field: name, text, context, value }));
+      });
+      return { errors: errorsOf(ui).map(({ text }) => text), fieldErrors };
+    },
+  },
+  {
+    name: 'form fields that are known by their id (SuperTokens)',
+    rewrite({ formFields, ...others }) {
+      const errors = recordsIn(formFields).map(({ id, ...error }) => ({ field: id, ...error }));
+      return errors.some((error) => 'error' in error) ? { ...others, errors } : undefined;
+    },
+  },
+  {
+    name: 'messages as JSON texts in a JSON text (Frappe)',
+    rewrite({ _server_messages: encoded, ...others }) {
+      const messages = isString(encoded) ? decodeBody(encoded) : undefined;
+      return isList(messages)
+        ? { ...others, messages: messages.map((message) => decodeBody(message)) }
+        : undefined;
+    },
+  },
+];

@@ -1,0 +1,73 @@
+import type { UnknownRecord } from '../../guards';
+import { fillPlaceholders } from './placeholders';
+
+// eslint-disable-next-line no-control-regex -- a terminal's colours start with the escape character
+const TERMINAL_COLOUR = /\u001b\[[\d;]*m/g;
+
+const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|([a-z]{2,6}));/gi;
+
+const NAMED_ENTITIES = /* @__PURE__ */ new Map([
+  ['amp', '&'],
+  ['lt', '<'],
+  ['gt', '>'],
+  ['quot', '"'],
+  ['apos', "'"],
+  ['nbsp', '\u00a0'],
+  ['lsquo', '‘'],
+  ['rsquo', '’'],
+  ['ldquo', '“'],
+  ['rdquo', '”'],
+  ['laquo', '«'],
+  ['raquo', '»'],
+  ['ndash', '–'],
+  ['mdash', '—'],
+  ['hellip', '…'],
+  ['euro', '€'],
+  ['szlig', 'ß'],
+]);
+
+/** The marks that make a letter's entity: `&auml;` is an "a" with `uml`. */
+const ACCENTS = /* @__PURE__ */ new Map([
+  ['grave', '\u0300'],
+  ['acute', '\u0301'],
+  ['circ', '\u0302'],
+  ['tilde', '\u0303'],
+  ['uml', '\u0308'],
+  ['ring', '\u030a'],
+  ['cedil', '\u0327'],
+]);
+
+const MAX_CODE_POINT = 0x10ffff;
+
+/** A message that was written as HTML. A stray `<b>` in a sentence is no sign of that. */
+const HTML_MESSAGE = /^<(?:p|strong|b|span|ul)[ >][^]*<\/|<a href=|<br ?\/?>/i;
+/** A whole page is left as it is, for redaction to remove. */
+const HTML_PAGE = /<(?:!doctype|html|body|pre|script|style)\b/i;
+const BLOCK_TAGS = /(?:<\/?(?:p|br|div|ul|ol|li|h\d)\b[^<>]*>\s*)+/gi;
+const TAG = /<\/?[a-z][^<>]*>/gi;
+
+function decodeEntity(entity: string, decimal?: string, hex?: string, name?: string): string {
+  if (name) {
+    const accent = ACCENTS.get(name.slice(1));
+    return NAMED_ENTITIES.get(name) ?? (accent ? (name.charAt(0) + accent).normalize() : entity);
+  }
+  const codePoint = Number(decimal ?? `0x${hex}`);
+  return codePoint > 0 && codePoint <= MAX_CODE_POINT ? String.fromCodePoint(codePoint) : entity;
+}
+
+export function decodeEntities(text: string): string {
+  return text.replace(ENTITY, decodeEntity);
+}
+
+function removeMarkup(text: string): string {
+  if (!HTML_MESSAGE.test(text) || HTML_PAGE.test(text)) {
+    return text;
+  }
+  return text.replace(BLOCK_TAGS, ' ').replace(TAG, '').trim();
+}
+
+/** A message as its writer meant it to be read. `owner` may hold the values of its placeholders. */
+export function toPlainText(message: string, owner?: UnknownRecord): string {
+  const filled = owner ? fillPlaceholders(message, owner) : message;
+  return decodeEntities(removeMarkup(filled.replace(TERMINAL_COLOUR, '')));
+}
