@@ -137,6 +137,7 @@ const WITHOUT_RESPONSE: Record<string, unknown[]> = {
     Response.error(),
   ],
   timeout: [
+    errorWith({ name: 'AbortError', stack: '' }, 'The operation was aborted. '),
     new TypeError('Network request timed out'),
     errorWith({ name: 'AbortError', cause: new DOMException('Too late', 'TimeoutError') }),
     {
@@ -147,6 +148,9 @@ const WITHOUT_RESPONSE: Record<string, unknown[]> = {
     { status: 'TIMEOUT_ERROR', error: 'AbortError: signal is aborted' },
   ],
   cancelled: [
+    errorWith({ name: 'AbortError', stack: 'stop@app.js:1:1' }, 'The operation was aborted. '),
+    errorWith({ name: 'AbortError', stack: '' }, 'Fetch is aborted'),
+    new TypeError('AbortError: Fetch is aborted'),
     new DOMException('Stop', 'AbortError'),
     errorWith({ name: 'AxiosError', code: 'ECONNABORTED' }, 'Request aborted'),
     errorWith({ code: 'ABORTED' }),

@@ -9,6 +9,7 @@ interface Signs {
   code?: string;
   message?: string;
   isUnanswered?: boolean;
+  isUnscripted?: boolean;
 }
 
 const ERROR_AS_TEXT = /^(\w*Error): /;
@@ -25,13 +26,14 @@ export function findInterruption(chain: readonly Thrown[]): Reading | undefined 
 }
 
 function fits(entry: Interruption, signs: Signs): boolean {
-  const { name = '', code = '', message = '', isUnanswered } = signs;
+  const { name = '', code = '', message = '', isUnanswered, isUnscripted } = signs;
   return [
     entry.names?.includes(name),
     entry.codes?.includes(code),
     entry.message?.test(message),
     name === 'TypeError' && entry.typeError?.test(message),
     isUnanswered && entry.unanswered?.test(message),
+    isUnscripted && entry.unscripted?.test(message),
   ].includes(true);
 }
 
@@ -42,7 +44,8 @@ function signsOf(thrown: Thrown): Signs {
   if (isException(thrown)) {
     // superagent marks a network failure as `crossDomain`.
     const isUnanswered = thrown.status === 0 || thrown.crossDomain === true;
-    return { name, message, code: textOf(thrown.code), isUnanswered };
+    const isUnscripted = thrown.stack === '';
+    return { name, message, code: textOf(thrown.code), isUnanswered, isUnscripted };
   }
   // RTK Query
   if (thrown.status === 'FETCH_ERROR' || thrown.status === 'TIMEOUT_ERROR') {

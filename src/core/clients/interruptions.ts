@@ -13,6 +13,8 @@ export interface Interruption {
   typeError?: RegExp;
   /** The message of an error that is known to have no response, by its status of 0. */
   unanswered?: RegExp;
+  /** The message of an error whose stack is empty, which means that no script caused it. */
+  unscripted?: RegExp;
 }
 
 const MISSING_CHUNK: Reading = { code: 'chunk_load_failed', reason: 'app_outdated' };
@@ -62,11 +64,18 @@ export const INTERRUPTIONS: readonly Interruption[] = [
     unanswered: /timeout|timed out/i,
   },
   {
+    // The same error from `abort()` has that call's stack. In WebKit, neither has one.
+    name: "Firefox's timeout while a body is read",
+    means: TIMEOUT,
+    unscripted: /^The operation was aborted\. ?$/,
+  },
+  {
     name: 'an abort',
     means: CANCELLED,
     names: ['AbortError', 'CanceledError', 'APIUserAbortError'],
     codes: ['ABORTED', 'ERR_CANCELED'],
     message: /^Request (?:was )?aborted\.?$|^CancelledError$/,
+    typeError: /^AbortError: /,
     unanswered: /abort/i,
   },
   // Below the abort, to which axios gives the same code where the browser caused it.
