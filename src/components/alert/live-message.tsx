@@ -40,10 +40,10 @@ export function LiveMessage({ view }: { view: ErrorView }): ReactElement {
   const { description } = view.texts;
   const texts = { ...view.texts, description: isRepeat ? padded(description) : description };
   return (
-    <div role="alert" ref={ref}>
-      <ViewMessage key={String(isFinal)} aria-hidden={isFinal ? undefined : true} view={{ texts }}>
-        <ViewIssues view={view} />
-      </ViewMessage>
+    // Firefox tells of an alert only when its element is new.
+    <div key={String(isFinal)} role={isFinal ? 'alert' : undefined} ref={ref}>
+      <ViewMessage view={{ texts }} isOneText />
+      <ViewIssues view={view} />
     </div>
   );
 }

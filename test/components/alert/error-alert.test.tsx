@@ -67,7 +67,8 @@ describe('Details', () => {
   it('keeps a sentence that is not shown, and a redacted report to copy', async () => {
     const user = userEvent.setup();
     const details = { shard: 4, password: 'hunter2' };
-    render(<ErrorAlert error={outage({ details, receivedAt: Date.UTC(2026, 0, 2) })} />);
+    const crash = { status: 500, code: 'http_500', receivedAt: Date.UTC(2026, 0, 2) };
+    render(<ErrorAlert error={outage({ ...crash, details })} />);
     expect(screen.getByText('Storage is out of reach.')).not.toBeVisible();
 
     await user.click(screen.getByText('Details'));
@@ -75,7 +76,7 @@ describe('Details', () => {
     await user.click(screen.getByRole('button', { name: 'Copy report' }));
 
     const report = await navigator.clipboard.readText();
-    for (const part of ['service_unavailable', '503', 'req-1', '2026-01-02T00:00', '"shard": 4']) {
+    for (const part of ['http_500', 'Status: 500', 'req-1', '2026-01-02T00:00', '"shard": 4']) {
       expect(report).toContain(part);
     }
     expect(report).not.toContain('hunter2');

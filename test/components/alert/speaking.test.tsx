@@ -57,9 +57,16 @@ it('leaves the live words alone through a rerender and a countdown', () => {
 
 it('speaks a response only once its body is read', async () => {
   render(<ErrorAlert error={createErrorResponse({ code: 'SCOPE_DENIED' })} />);
-  expect(screen.getByText('Access denied').closest('[aria-hidden=true]')).not.toBeNull();
-  const title = await screen.findByText('Permission missing');
-  expect(title.closest('[aria-hidden=true]')).toBeNull();
+  expect(screen.getByText('Access denied')).toBeVisible();
+  expect(screen.queryByRole('alert')).toBeNull();
+  expect(await screen.findByRole('alert')).toHaveTextContent(/^Permission missing/);
+});
+
+it('gives the title and the description as one text, so that they are spoken in order', () => {
+  render(<ErrorAlert error={outage()} />);
+  const text = screen.getByRole('paragraph');
+  expect(text.textContent).toBe(liveText());
+  expect([...text.children].map((line) => line.getAttribute('role'))).toEqual(['none', 'none']);
 });
 
 it('parts a field’s name from its message in the text itself', () => {
