@@ -1,48 +1,52 @@
-import type english from '../../locales/en.json';
 import type { ApiError } from '../core/error/api-error';
 import type { FieldIssue } from '../core/error/types';
+import { isCodeLike } from '../core/meaning/rules/codes';
+import { findCheck } from '../core/meaning/rules/find-check';
+import { sortMessage } from '../core/meaning/rules/sort-message';
+import type { Check, FieldRule } from '../core/meaning/rules/types';
 import type { Catalog } from './catalog';
-import type { Text } from './text';
+import { ENGLISH } from './language-tags';
 import { ifReadable, serverText } from './server-text';
+import { shorten } from './shorten';
+import { joinTexts, type Text, type Values } from './text';
+import { countOf, wordFormFault, wordRule } from './word-field-rule';
 
-type FieldKey = keyof typeof english.fields;
+/** Rules whose texts point at "this", which a message about the whole form does not have. */
+const POINTING_RULES: ReadonlySet<FieldRule> = new Set(['invalid', 'notAllowed', 'format', 'text']);
 
-// Validators spell one fault in many ways: `too_short`, `minLength`, `string.min`. Each pattern is
-// tried on the code in snake case, and the first that matches wins.
-const FIELD_CODES: [FieldKey, RegExp][] = [
-  ['required', /(^|_)(required|missing|blank|empty|null)(_|$)/],
-  ['tooShort', /too_short|min_length|string_min/],
-  ['tooLong', /too_long|max_length|string_max/],
-  ['tooSmall', /too_(small|low)|greater_than|(^|_)min(imum|_value)?$/],
-  ['tooBig', /too_(big|large|high)|less_than|(^|_)max(imum|_value)?$/],
-  ['taken', /taken|unique|duplicate|already_exists/],
-  ['email', /(^|_)email$/],
-  ['url', /(^|_)ur[il](_parsing)?$/],
-  ['number', /(^|_)(number|numeric|integer|int|float)(_parsing)?$/],
-  ['date', /(^|_)date(time)?(_parsing)?$/],
-  ['choice', /choice|enum|inclusion|one_of/],
-  ['format', /format|pattern|regex/],
-  ['mismatch', /confirmation|^(password_)?mismatch/],
-  ['invalid', /^invalid(_value)?$/],
-];
-
+/** What the reader sees for one validation message. `docs/rules.md` tells which text wins. */
 export function wordField(catalog: Catalog, error: ApiError, issue: FieldIssue): Text {
-  const { code = '', message } = issue;
-  // Where the server sent only a code, `message` repeats it. That is no sentence.
-  const sentence = message && message !== code ? serverText(catalog, error, message) : undefined;
-  if (!code && sentence) return sentence;
+  const { path, message } = issue;
+  // A message about the whole form is kept as a bare text, with no rule.
+  const check = findCheck(issue);
+  const values: Values = { details: error.details, params: check?.params, count: countOf(check) };
+  const appText = (key?: string) =>
+    key ? catalog.appText('fieldMessages', [key], values) : undefined;
 
-  return (
-    catalog.appText('fieldMessages', [code], { details: error.details }) ??
-    ifReadable(catalog, sentence) ??
-    kitFieldText(catalog, code) ??
-    sentence ??
-    catalog.kitText(['fields', 'invalid'])!
-  );
-}
+  const forCode = appText(issue.code ?? (isCodeLike(message) ? message : undefined));
+  if (forCode) {
+    return forCode;
+  }
 
-function kitFieldText(catalog: Catalog, code: string) {
-  const snakeCase = code.replace(/([a-z])([A-Z])|[.\s-]/g, '$1_$2').toLowerCase();
-  const [key] = FIELD_CODES.find(([, pattern]) => pattern.test(snakeCase)) ?? [];
-  return key && catalog.kitText(['fields', key]);
+  const sort = sortMessage({ ...issue, rule: check?.rule });
+  if (sort === 'own') {
+    const sentence = serverText(catalog, error, message);
+    if (!check || ifReadable(catalog, sentence)) {
+      return sentence;
+    }
+    return joinTexts(appText(check.rule) ?? wordRule(catalog, check), sentence);
+  }
+
+  const forRule = appText(check?.rule);
+  if (forRule) {
+    return forRule;
+  }
+  // A stock sentence is English, whatever language the server claims.
+  if (sort === 'stock' && catalog.canRead(ENGLISH)) {
+    return { text: shorten(message), lang: ENGLISH };
+  }
+  const known: Check = check ?? { rule: 'invalid' };
+  return !path && POINTING_RULES.has(known.rule)
+    ? wordFormFault(catalog)
+    : wordRule(catalog, known);
 }

@@ -1,0 +1,149 @@
+import type { Phrasing } from './phrasings';
+
+/** What only a validator writes, in the manner of `PHRASINGS`. No reader sees any of these. */
+export const MACHINE_PHRASINGS: readonly Phrasing[] = [
+  { rule: 'required', pattern: /^(must (have|be) required property|is a required property)$/i },
+  {
+    rule: 'required',
+    pattern: /^(must have required|missing|requires) propert(y|ies):? (?<name>\S+)$/i,
+  },
+  {
+    rule: 'required',
+    pattern:
+      /^((null|none|empty) (values? )?(is )?not (an )?allowed( value)?|must be a non[- ]?empty \w+|invalid length: must be !0)$/i,
+  },
+  { rule: 'required', pattern: /^is empty, which is not a valid [\w ]{3,20}$/i },
+
+  {
+    rule: 'notAllowed',
+    pattern:
+      /^(unknown|unrecognized|unexpected|extra|additional) (field|key|propert(y|ies)|input|parameter)(s|\(s\))?( in object)?(:? ["'`].*|: \S+)?$/i,
+  },
+  {
+    rule: 'notAllowed',
+    pattern:
+      /^(extra|additional|unevaluated) (fields|keys|inputs|propert(y|ies))( \S+)? (is )?not (allowed|permitted)( \(.* unexpected\))?$/i,
+  },
+  {
+    rule: 'notAllowed',
+    pattern:
+      /^(must not have (additional|unevaluated) properties|must be (a value of type )?`?never`?|(field )?has unspecified keys: .*|is unexpected, expected: ".*")$/i,
+  },
+
+  {
+    rule: 'choice',
+    pattern: /^(is not a valid enum(eration member)?|unexpected value); permitted(?<options>:.+)$/i,
+  },
+  {
+    rule: 'choice',
+    pattern:
+      /^(is not a valid enum value for path \S+|has a range of values which does not include '.*'|was not found in the haystack|unallowed values? (\S+|[[(].*[\])]))$/i,
+  },
+  {
+    rule: 'choice',
+    pattern:
+      /^(invalid pk ".*" - object does not exist|does not match any of the allowed values|must be equal to constant)$/i,
+  },
+  {
+    rule: 'choice',
+    pattern: /^(invalid mime type: )?must be (either )?(?<options>\(?["'].*["']\)?)$/i,
+  },
+  { rule: 'choice', pattern: /^unknown variant `.*`, expected( one of)?(?<options> .+)$/i },
+
+  { rule: 'mismatch', pattern: /^must be (equal to (["']).*\2|\[ref:\S+\])$/i },
+  {
+    rule: 'taken',
+    pattern: /^(E11000 )?duplicate key (value violates|error)\b.*|^unique constraint failed\b.*/i,
+  },
+  { rule: 'multipleOf', pattern: /^must be %(?<step>\S+)$/i },
+  {
+    rule: 'url',
+    pattern:
+      /^(invalid or missing URL scheme|URL (scheme not permitted|host invalid(, top level domain required)?)|must be a valid uri with a scheme matching the \S+ pattern)$/i,
+  },
+
+  // The sort of value gives the rule.
+  {
+    rule: 'format',
+    pattern:
+      /^(must|does not) (match|conform to)( the)?( format)? (?<kind>["'][\w-]+["'])( format)?$/i,
+  },
+  { rule: 'invalid', pattern: /^(?<kind>\w+)( type)? expected$/i },
+  {
+    rule: 'invalid',
+    pattern: /^(must not|could not) be (parsed|converted|formatted|coerced) (to|as) (?<kind>.+)$/i,
+  },
+  { rule: 'invalid', pattern: /^cast to (?<kind>\w+) failed for value .*/i },
+  {
+    rule: 'invalid',
+    pattern:
+      /^the JSON value could not be converted to (System\.Nullable`1\[)?(?<kind>[\w.]*\w).*/i,
+  },
+  {
+    rule: 'invalid',
+    pattern:
+      /^failed to convert (property )?value of type \S+ to required type (?<kind>'[^']+').*/i,
+  },
+  {
+    rule: 'invalid',
+    pattern: /^(JSON parse error: )?must not deserialize value of type (?<kind>`[^`]+`).*/i,
+  },
+  { rule: 'invalid', pattern: /^json: must not unmarshal .* of type (?<kind>\S+)$/i },
+
+  {
+    rule: 'format',
+    pattern:
+      /^(must|does not|fails to) (match|be matched by|be a string matching)( the)?( required| expected| following)?( (regex|regexp|regular expression))?( pattern)?(:? (["'`/^].*["'`/$]\w?|[\^[]\S+))?( regular expression| pattern)?$/i,
+  },
+
+  { rule: 'format', pattern: /^must be \/.*\/[a-z]*$/ },
+
+  // The name of the check gives the rule.
+  {
+    rule: 'invalid',
+    pattern: /^(key: \S+ error: ?)?field validation for \S+ failed on the '(?<code>[^']+)' tag$/i,
+  },
+  {
+    rule: 'invalid',
+    pattern: /^(validation )?failed on( the)? '(?<code>[^']+)'( tag| rule| validation)?$/i,
+  },
+  { rule: 'invalid', pattern: /^validation (?<code>\w+) on \S+ failed$/i },
+  { rule: 'invalid', pattern: /^(?<code>\w+) validation failed( on \S+)?$/i },
+
+  {
+    rule: 'invalid',
+    pattern:
+      /^(validator failed for path .*|the specified condition was not met for '.*'|invalid value provided for \S+ field|the value '.*' is (not valid( for [\w ]+)?|invalid))$/i,
+  },
+  {
+    rule: 'invalid',
+    pattern:
+      /^(must match (a|exactly one) schema in \w+|must match "\w+" schema|is not valid under any of the given schemas|does not match any of the allowed types)$/i,
+  },
+  {
+    rule: 'invalid',
+    pattern:
+      /^(cast to \S+ failed for value|the JSON value could not be converted|failed to convert (property )?value of type|json: must not unmarshal) .*/i,
+  },
+];
+
+/** Signs that a stock sentence was written for a programmer. */
+export const MACHINE_SIGNS: readonly { name: string; pattern: RegExp }[] = [
+  { name: 'an open plural', pattern: /\(s\)/ },
+  { name: 'symbols', pattern: /[<>`^|[\]{}\\]/ },
+  { name: 'an identifier', pattern: /\w_\w|[a-z]{2}[A-Z]|[a-z]{2}[./][a-z\d]/ },
+  { name: 'a quoted identifier', pattern: /^(The )?["'][a-z]/ },
+  { name: 'a shout', pattern: /\bNOT\b/ },
+  {
+    name: 'the name of a type',
+    pattern:
+      /\b(str|string|array|bool|boolean|null|nil|undefined|int|float|dict|dictionary|tuple|enum|object|datetime|uuid\d|uri|iso|regex|pattern|mime|property|element)s?\b/i,
+  },
+  {
+    name: 'a comparison of types',
+    pattern: /\b(expected \w+( to|$)|^expected|received|actual)\b|: expected/i,
+  },
+  { name: 'a parser’s reason', pattern: /valid \w+( \w+){0,2}, [a-z]|^input should/i },
+  { name: 'a size that is a length', pattern: /^size (must|cannot)/ },
+  { name: 'a timestamp, or the end of a type', pattern: /\d{10}|\d:\d\d:\d|\de[+-]?\d/i },
+];

@@ -1,0 +1,62 @@
+import { anyDate, anyNumber, toDateLimit, toNumber } from './limits';
+import { BYTE_UNITS, LIMIT_WORDS, RANGE_WORDS, type RangeWord } from './range-words';
+
+/** A word of a sentence about a range, by what it does. */
+export interface Token {
+  role: RangeWord | 'limit' | 'dateLimit' | 'bytes';
+  /** A limit, or the bytes in a unit. */
+  value?: number | string;
+}
+
+function buildVocabulary(): Map<string, Token> {
+  const tokens = new Map<string, Token>();
+  for (const [role, words] of Object.entries(RANGE_WORDS)) {
+    for (const word of words.split(', ')) {
+      tokens.set(word, { role: role as RangeWord });
+    }
+  }
+  for (const [word, value] of Object.entries(LIMIT_WORDS)) {
+    tokens.set(word, { role: 'limit', value });
+  }
+  for (const [word, value] of Object.entries(BYTE_UNITS)) {
+    tokens.set(word, { role: 'bytes', value });
+  }
+  return tokens;
+}
+
+function buildScanner(vocabulary: Map<string, Token>): RegExp {
+  const words = [...vocabulary.keys()]
+    .sort((one, other) => other.length - one.length)
+    .map((word) => word.replace(/[()]/g, '\\$&').replace(/\w$/, '$&(?![a-z])'));
+  // The dash of "8-20" is no minus sign.
+  const number = `(?<number>${anyNumber()})(?<dash>[-–](?=\\d)| [-–] )?`;
+  const token = `(?<word>${words.join('|')})|(?<date>${anyDate()})|${number}`;
+  return new RegExp(`(?:${token}|^)[\\s.,:;'"\`()[\\]]*`, 'iy');
+}
+
+const VOCABULARY = /* @__PURE__ */ buildVocabulary();
+const SCANNER = /* @__PURE__ */ buildScanner(VOCABULARY);
+
+/** The words of a sentence that matter, or `undefined` if any is foreign to ranges. */
+export function toTokens(sentence: string): Token[] | undefined {
+  const tokens: Token[] = [];
+  SCANNER.lastIndex = 0;
+  while (SCANNER.lastIndex < sentence.length) {
+    const match = SCANNER.exec(sentence);
+    if (!match?.[0]) {
+      return undefined;
+    }
+    const { word, date, number, dash } = match.groups!;
+    if (word) {
+      tokens.push(VOCABULARY.get(word.toLowerCase())!);
+    } else if (date) {
+      tokens.push({ role: 'dateLimit' }, { role: 'limit', value: toDateLimit(date) });
+    } else if (number) {
+      tokens.push({ role: 'limit', value: toNumber(number) });
+    }
+    if (dash) {
+      tokens.push({ role: 'to' });
+    }
+  }
+  return tokens.filter(({ role }) => role !== 'filler');
+}

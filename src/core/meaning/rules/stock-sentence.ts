@@ -1,0 +1,122 @@
+import { readCode } from './codes';
+import { isNameOf, isTwinOf, measureOfName } from './field-words';
+import { toNumber } from './limits';
+import { MACHINE_PHRASINGS, MACHINE_SIGNS } from './machine-phrasings';
+import { choiceOf, readList } from './options';
+import { PHRASINGS, type Phrasing } from './phrasings';
+import { toPlainSentence } from './plain-sentence';
+import { isCheck } from './range';
+import { readRange } from './read-range';
+import { statementsOf } from './subject';
+import type { Finding } from './types';
+import { ruleOfKind } from './value-kinds';
+
+/** A sentence that says no more than which check failed. Every one is English. */
+export interface StockSentence {
+  finding: Finding;
+  /** Whether it is one that only a validator writes. */
+  isMachinePhrasing: boolean;
+}
+
+/** "Expected string, received undefined" is how many validators say "required". */
+const NOTHING_RECEIVED =
+  /\b(received|actual|was|got):? `?(undefined|null|missing|nothing)`?\)?\.?$/;
+
+/** What a stock sentence says, or `undefined` for the app's own. */
+export function readStockSentence(message: string, path: string): StockSentence | undefined {
+  const sentence = toPlainSentence(message);
+  const stock = sentence ? readPlainSentence(sentence, path) : undefined;
+  if (stock && NOTHING_RECEIVED.test(message)) {
+    return { finding: { rule: 'required' }, isMachinePhrasing: true };
+  }
+  return stock;
+}
+
+/** Whether a stock sentence was written for a programmer. */
+export function isMachineTalk(message: string, stock: StockSentence): boolean {
+  return stock.isMachinePhrasing || MACHINE_SIGNS.some(({ pattern }) => pattern.test(message));
+}
+
+function readPlainSentence(sentence: string, path: string): StockSentence | undefined {
+  const statements = statementsOf(sentence, path);
+  // A subject such as "String" tells what is measured, so it stays. A name such as "size" does not.
+  const ranged = statements.filter(({ isNamed }) => isNamed).map(({ predicate }) => predicate);
+  const predicates = statements.map(({ predicate }) => predicate);
+  const wordings = [sentence, ...predicates];
+
+  const finding =
+    firstOf([...ranged, sentence, ...predicates], readRange) ??
+    firstOf(wordings, (text) => match(PHRASINGS, text, path));
+  if (finding) {
+    return { finding, isMachinePhrasing: false };
+  }
+  const technical = firstOf(wordings, (text) => match(MACHINE_PHRASINGS, text, path));
+  return technical && { finding: technical, isMachinePhrasing: true };
+}
+
+function firstOf<Item>(items: readonly Item[], read: (item: Item) => Finding | undefined) {
+  for (const item of items) {
+    const finding = read(item);
+    if (finding) {
+      return finding;
+    }
+  }
+  return undefined;
+}
+
+function match(phrasings: readonly Phrasing[], text: string, path: string) {
+  return firstOf(phrasings, (phrasing) => {
+    const found = phrasing.pattern.exec(text);
+    return found ? readGroups(phrasing, found.groups ?? {}, path) : undefined;
+  });
+}
+
+function readGroups(
+  { rule, params }: Phrasing,
+  { name, twin, kind, code, options, types, step }: Partial<Record<string, string>>,
+  path: string,
+): Finding | undefined {
+  if (name && !isNameOf(name, path)) {
+    return undefined;
+  }
+  if (twin && !isTwinOf(twin, path)) {
+    return undefined;
+  }
+  if (kind) {
+    return readKind(kind, path);
+  }
+  if (code) {
+    return readNamedCheck(code, path);
+  }
+  if (options) {
+    const listed = readList(options);
+    return listed && choiceOf(listed);
+  }
+  if (types) {
+    const listed = readList(types.replace(/^ /, ': '));
+    return listed && { rule, params: { types: listed } };
+  }
+  if (step) {
+    const number = toNumber(step.replace(/["'`]/g, ''));
+    return number ? { rule, params: { step: number } } : undefined;
+  }
+  return { rule, params };
+}
+
+/** "Enter a valid coupon" says only that the coupon is invalid. */
+function readKind(kind: string, path: string): Finding | undefined {
+  const rule = ruleOfKind(kind);
+  if (rule) {
+    return { rule };
+  }
+  return isNameOf(kind.replace(/\bvalid /i, ''), path) ? { rule: 'invalid' } : undefined;
+}
+
+/** One name, such as `gt`, serves for numbers and dates alike. */
+function readNamedCheck(code: string, path: string): Finding {
+  const finding = readCode(code) ?? { rule: 'invalid' };
+  if (isCheck(finding) || finding.measure || measureOfName(path) !== 'date') {
+    return finding;
+  }
+  return { ...finding, measure: 'date' };
+}
