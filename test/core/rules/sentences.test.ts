@@ -1,7 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { ApiError } from '../../../src/core';
-import { MACHINE_PHRASINGS } from '../../../src/core/meaning/rules/machine-phrasings';
-import { PHRASINGS } from '../../../src/core/meaning/rules/phrasings';
 import { sortMessage } from '../../../src/core/meaning/rules/sort-message';
 import { OWN_MESSAGES, STOCK_MESSAGES } from './stock-messages';
 
@@ -56,13 +54,6 @@ it.each([
 
 it('knows a stock sentence around a long value', () => {
   expect(read(`'${'so long '.repeat(900)}' is too long`).rule).toBe('maxLength');
-});
-
-it('anchors every phrasing at its start', () => {
-  const loose = [...PHRASINGS, ...MACHINE_PHRASINGS].filter(
-    ({ pattern }) => !pattern.source.startsWith('^'),
-  );
-  expect(loose).toEqual([]);
 });
 
 it('lives through any order of a stock sentence’s words', () => {

@@ -81,7 +81,7 @@ const CODES: readonly (readonly [RegExp, Finding])[] = [
 
 /** Words around the sort of value that a code names: `value_error.email`, `isEmail`, `int_parsing`. */
 const AROUND_A_KIND =
-  /^((value|type) error |validation |errors? |(string|number) (?!base|type)|is |not |an? |valid |invalid |malformed )+|( (parsing|from \w+|type|base|format|invalid|not valid|validator|error))+$/g;
+  /^(.* (?=invalid )|(value|type) error |validation |errors? |(string|number) (?!base|type)|is |not |an? |valid |invalid |malformed )+|( (parsing|from \w+|type|base|format|invalid|not valid|validator|error))+$/g;
 
 const FORMAT = /\b(format|pattern|regexp?)\b|^(matches|alpha ?num(eric)?|alpha)$/;
 const INVALID = /^(any |validation )?invalid( value| input| type)?$/;

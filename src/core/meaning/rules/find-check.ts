@@ -1,7 +1,7 @@
 import { isRecord, isString } from '../../guards';
 import { isCodeLike } from './codes';
 import { measureOfName } from './field-words';
-import { isCheck, rangeToCheck } from './range';
+import { isCheck, rangeToCheck } from './ranges/to-check';
 import { factsOf, measureOfSent, readSource, type Facts } from './read-source';
 import { readStockSentence } from './stock-sentence';
 import type { Bound, Check, Finding, Measure, Range } from './types';

@@ -2,7 +2,7 @@ import { isList, isRecord, isString, type UnknownRecord } from '../../guards';
 import { readCode } from './codes';
 import { toDateLimit, toNumber } from './limits';
 import { choiceOf } from './options';
-import { isCheck } from './range';
+import { isCheck } from './ranges/to-check';
 import type { Bound, Check, Finding, Measure, Range } from './types';
 import { ruleOfKind } from './value-kinds';
 

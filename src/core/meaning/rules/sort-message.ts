@@ -1,6 +1,6 @@
 import { REDACTED } from '../../redaction/redact';
 import { isCodeLike } from './codes';
-import { isCheck, rangeToCheck } from './range';
+import { isCheck, rangeToCheck } from './ranges/to-check';
 import { isMachineTalk, readStockSentence } from './stock-sentence';
 import type { FieldRule } from './types';
 

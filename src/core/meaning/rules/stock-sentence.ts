@@ -1,12 +1,14 @@
 import { readCode } from './codes';
 import { isNameOf, isTwinOf, measureOfName } from './field-words';
 import { toNumber } from './limits';
-import { MACHINE_PHRASINGS, MACHINE_SIGNS } from './machine-phrasings';
+import { MACHINE_PHRASINGS, MACHINE_SIGNS } from './phrasings/machine';
 import { choiceOf, readList } from './options';
-import { PHRASINGS, type Phrasing } from './phrasings';
+import type { Phrasing } from './phrasings/phrasing';
+import { SHAPE_PHRASINGS } from './phrasings/shape';
+import { STANDING_PHRASINGS } from './phrasings/standing';
 import { toPlainSentence } from './plain-sentence';
-import { isCheck } from './range';
-import { readRange } from './read-range';
+import { isCheck } from './ranges/to-check';
+import { readRange } from './ranges/read-range';
 import { statementsOf } from './subject';
 import type { Finding } from './types';
 import { ruleOfKind } from './value-kinds';
@@ -46,7 +48,8 @@ function readPlainSentence(sentence: string, path: string): StockSentence | unde
 
   const finding =
     firstOf([...ranged, sentence, ...predicates], readRange) ??
-    firstOf(wordings, (text) => match(PHRASINGS, text, path));
+    firstOf(wordings, (text) => match(STANDING_PHRASINGS, text, path)) ??
+    firstOf(wordings, (text) => match(SHAPE_PHRASINGS, text, path));
   if (finding) {
     return { finding, isMachinePhrasing: false };
   }

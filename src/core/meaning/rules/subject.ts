@@ -16,8 +16,13 @@ const PREDICATE_START =
 /** A label that is marked as one can differ from the path: "The Date of birth field". */
 const MARKED_LABEL = /^the (field( \S+){1,4}|(\S+ ){1,4}field)$/i;
 const MODEL_PREFIX = /^[A-Z]\w*\.(?=\w)/;
-const TELLING_ALONE = /\b(date|file|key|text|list|selection)\b/i;
+const TELLING_ALONE = /\b(body|date|file|key|text|list|selection)\b/i;
 const NUMBER = /^-?[\d.]+$/;
+
+const LEADING_NAME =
+  /^(?:The (?:field )?|Path )?["'`]?(?<name>[a-z][\w.]{0,60}(?: \w{1,30}){0,2}?)["'`]?(?: field)? (?:must|should|may|can|cannot|is|has|does|doesn)\b/i;
+const NO_NAME =
+  /^(an?|this|that|it|you|your|at|no|one|ensure|invalid|expected|too)\b|^(field|value|input|string|number|array)$/i;
 
 /** A name can hold a verb ("The is public field"), but not many. */
 const MAX_TRIES = 4;
@@ -42,6 +47,15 @@ export function statementsOf(sentence: string, path: string): Statement[] {
     }
   }
   return statements;
+}
+
+/**
+ * The name that a message with no field starts with, as Rails's full messages do: "Title is too
+ * short". The sentence may still be the app's own.
+ */
+export function leadingName(message: string): string | undefined {
+  const name = LEADING_NAME.exec(message)?.groups?.name;
+  return name && !NO_NAME.test(name) ? name : undefined;
 }
 
 function isUnnamed(subject: string, path: string): boolean {

@@ -1,6 +1,6 @@
-import { isNumber, isString } from '../../guards';
-import { isSentinel, toDateLimit } from './limits';
-import type { Bound, Check, Finding, Range, RuleParams } from './types';
+import { isNumber, isString } from '../../../guards';
+import { isSentinel, toDateLimit } from '../limits';
+import type { Bound, Check, Finding, Range, RuleParams } from '../types';
 
 export const isCheck = (finding: Finding): finding is Check => 'rule' in finding;
 

@@ -1,6 +1,6 @@
-import type { Phrasing } from './phrasings';
+import type { Phrasing } from './phrasing';
 
-/** What only a validator writes, in the manner of `PHRASINGS`. No reader sees any of these. */
+/** What only a validator writes. No reader sees any of these. */
 export const MACHINE_PHRASINGS: readonly Phrasing[] = [
   { rule: 'required', pattern: /^(must (have|be) required property|is a required property)$/i },
   {

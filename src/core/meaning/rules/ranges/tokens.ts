@@ -1,9 +1,11 @@
-import { anyDate, anyNumber, toDateLimit, toNumber } from './limits';
-import { BYTE_UNITS, LIMIT_WORDS, RANGE_WORDS, type RangeWord } from './range-words';
+import { anyDate, anyNumber, toDateLimit, toNumber } from '../limits';
+import { BYTE_UNITS, LIMIT_WORDS, RANGE_WORDS, type RangeWord } from './words';
+
+export type Role = RangeWord | 'limit' | 'dateLimit' | 'bytes';
 
 /** A word of a sentence about a range, by what it does. */
 export interface Token {
-  role: RangeWord | 'limit' | 'dateLimit' | 'bytes';
+  role: Role;
   /** A limit, or the bytes in a unit. */
   value?: number | string;
 }

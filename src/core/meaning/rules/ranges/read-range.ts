@@ -1,23 +1,7 @@
-import { isNumber } from '../../guards';
-import { toTokens, type Token } from './range-tokens';
-import type { Measure, Range } from './types';
-
-type Role = Token['role'];
-type Comparison = 'atLeast' | 'atMost' | 'above' | 'below';
-
-/** A limit, with the words between it and its neighbours. */
-interface Clause {
-  limit: Token['value'];
-  before: Role[];
-  after: Role[];
-}
-
-const OPPOSITES: Record<Comparison, Comparison> = {
-  atLeast: 'below',
-  below: 'atLeast',
-  atMost: 'above',
-  above: 'atMost',
-};
+import { isNumber } from '../../../guards';
+import { comparisonOf, type Clause } from './comparison';
+import { toTokens, type Role, type Token } from './tokens';
+import type { Measure, Range } from '../types';
 
 /** What may follow the last limit. Another word counts something else: "at least 1 number". */
 const ENDINGS: ReadonlySet<Role> = new Set([
@@ -156,48 +140,4 @@ function endsOfBareLimits([first, second]: Clause[], roles: Role[]): Range | und
     lower: { limit: first?.limit, isExclusive },
     upper: { limit: second.limit, isExclusive },
   };
-}
-
-/** What the value must be, compared with the limit. */
-function comparisonOf({ before, after }: Clause, roles: Role[]): Comparison | undefined {
-  const stated = statedComparison(before);
-  if (stated) {
-    const isTurned = before.includes('not') !== isComplaint(stated, roles);
-    return isTurned ? OPPOSITES[stated] : stated;
-  }
-  if (after.includes('orMore') || before.includes('minimum')) {
-    return 'atLeast';
-  }
-  if (after.includes('orLess') || before.includes('maximum')) {
-    return 'atMost';
-  }
-  // "8 characters minimum". With a second limit, the word is that one's.
-  if (after.includes('is') || roles.indexOf('limit') !== roles.lastIndexOf('limit')) {
-    return undefined;
-  }
-  if (after.includes('minimum')) {
-    return 'atLeast';
-  }
-  return after.includes('maximum') ? 'atMost' : undefined;
-}
-
-function statedComparison(words: Role[]): Comparison | undefined {
-  const has = (role: Role) => words.includes(role);
-  if (has('above') || has('exceeds')) {
-    return has('orEqual') ? 'atLeast' : 'above';
-  }
-  if (has('below')) {
-    return has('orEqual') ? 'atMost' : 'below';
-  }
-  return words.find((role) => role === 'atLeast' || role === 'atMost');
-}
-
-/** Whether the sentence says what the value is ("is less than 5"), not what it must be. */
-function isComplaint(stated: Comparison, roles: Role[]): boolean {
-  const has = (role: Role) => roles.includes(role);
-  if (has('must') || has('tooLittle') || has('tooMuch')) {
-    return false;
-  }
-  const passesLimit = stated === 'above' ? has('maximum') : stated === 'below' && has('minimum');
-  return has('is') || has('exceeds') || passesLimit;
 }

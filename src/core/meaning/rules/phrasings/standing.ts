@@ -1,0 +1,96 @@
+import type { Phrasing } from './phrasing';
+
+/** How people say that a value is missing, unwanted, taken, unconfirmed or weak. */
+export const STANDING_PHRASINGS: readonly Phrasing[] = [
+  { rule: 'required', pattern: /^(is )?(an? )?(required|mandatory|missing)( field| value)?$/i },
+  {
+    rule: 'required',
+    pattern:
+      /^(is required and )?must not be (left )?(blank|empty|null|nil|undefined)( or (blank|empty|null))?$/i,
+  },
+  {
+    rule: 'required',
+    pattern: /^(is (blank|empty|null)|(is|was) not (provided|given|set|present))$/i,
+  },
+  {
+    rule: 'required',
+    pattern:
+      /^must (exist|have a value|be (present|provided|specified|supplied|given|set|defined|selected|filled( in| out)?|non-?empty))$/i,
+  },
+  {
+    rule: 'required',
+    pattern:
+      /^(missing( data for)?( required)?|required)( (field|value|key|property|parameter))?( not provided| (is )?missing)?(:? (?<name>.+))?$/i,
+  },
+  {
+    rule: 'required',
+    pattern:
+      /^(you must )?(enter|provide|select|choose|specify|fill (in|out)) (a value|this field|(?<name>.+))$/i,
+  },
+  {
+    rule: 'required',
+    pattern:
+      /^no (file|value|(?<name>.+?)) (was )?(submitted|uploaded|provided|given|selected)(\. Check the encoding type on the form)?$/i,
+  },
+
+  {
+    rule: 'accepted',
+    pattern:
+      /^must be (accepted|checked|agreed to|(equal to |the literal )?["'`[]?true["'`\]]?|(equal to )?"1")$/i,
+  },
+  {
+    rule: 'accepted',
+    pattern:
+      /^(you must )?(accept|agree to) (the terms( and conditions| of (service|use))?|(?<name>.+))$/i,
+  },
+
+  { rule: 'taken', pattern: /^(has|have|is) (already )?(been )?(taken|in use)$/i },
+  {
+    rule: 'taken',
+    pattern:
+      /^((has|is) )?(already (been )?(taken|used|in use|registered|exists?)|taken|not unique)$/i,
+  },
+  { rule: 'taken', pattern: /^must (be unique|contain a unique value)$/i },
+  {
+    rule: 'taken',
+    pattern: /^(an? )?\w+( \w+)? with (this|that|the same) (?<name>.+) already exists$/i,
+  },
+
+  {
+    rule: 'mismatch',
+    pattern:
+      /^((the )?(two )?(passwords?|password fields|emails|values) |confirmation )?(does not match|must (match|be (equal|the same|identical)))$/i,
+  },
+  {
+    rule: 'mismatch',
+    pattern:
+      /^(does not match|must (match|equal|be (equal to|identical to|the same as))) (?<twin>.+)$/i,
+  },
+  {
+    rule: 'mismatch',
+    pattern:
+      /^(?<name>.+?) and (?<twin>.+?) (does not match|must (match|be (equal|the same|identical)))$/i,
+  },
+
+  {
+    rule: 'weakPassword',
+    pattern:
+      /^((the |this )?password )?(is )?(too (weak|common|simple|easy to guess)|not strong enough|entirely numeric)$/i,
+  },
+  {
+    rule: 'weakPassword',
+    pattern:
+      /^(weak password|(the )?password strength is too low(\. Please use a stronger password)?)$/i,
+  },
+
+  {
+    rule: 'notAllowed',
+    pattern:
+      /^((is|was) )?(not (allowed|permitted|expected)|unexpected|forbidden|prohibited|reserved|read-?only)$/i,
+  },
+  {
+    rule: 'notAllowed',
+    pattern:
+      /^must (not (exist|be (present|provided|set|defined))|be (removed|absent|blank|empty|null))$/i,
+  },
+];
