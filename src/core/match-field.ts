@@ -23,10 +23,15 @@ export function createFieldMatcher(
 
   return (path) => {
     for (const candidate of selfAndAncestors(rename(path))) {
-      if (names.has(candidate)) return candidate;
+      if (names.has(candidate)) {
+        return candidate;
+      }
       const key = looseName(candidate);
-      if (byLooseName.has(key)) return byLooseName.get(key);
+      if (byLooseName.has(key)) {
+        return byLooseName.get(key);
+      }
     }
+    return undefined;
   };
 }
 

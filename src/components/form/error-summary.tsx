@@ -1,30 +1,17 @@
 'use client';
 
-import {
-  forwardRef,
-  useContext,
-  useEffect,
-  useSyncExternalStore,
-  type ComponentPropsWithoutRef,
-  type ForwardedRef,
-} from 'react';
-import type { ApiError } from '../../core/error/api-error';
-import { wordTitle } from '../../i18n/word-error';
-import { useCatalog } from '../../provider/contexts';
+import { forwardRef, useId, type ComponentPropsWithoutRef, type ReactElement } from 'react';
 import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
-import { useShownError } from '../../provider/use-shown-error';
-import { Actions } from '../action/actions';
-import type { RecoveryProps } from '../action/use-action-handlers';
-import { useHeldError } from '../action/use-held-error';
-import { Card } from '../card/card';
-import { Details } from '../details/details';
+import { useErrorSummary, type ErrorSummaryView } from '../../view/use-error-summary';
+import { ViewActions } from '../action/view-actions';
+import { ViewCard } from '../card/view-card';
+import { ViewDetails } from '../details/view-details';
 import { useFocusReturn } from '../focus/use-focus-return';
-import { issuesOf } from '../message/issue-list';
-import { Message } from '../message/message';
-import { RequestId } from '../request-id/request-id';
-import { recoveryContext, storeContext } from './contexts';
-import type { FormState, FormStore } from './form-store';
-import { SummaryList } from './summary-list';
+import { IssueText } from '../message/issue-text';
+import { ViewIssues } from '../message/view-issues';
+import { ViewMessage } from '../message/view-message';
+import { ViewRequestId } from '../request-id/view-request-id';
+import { Words } from '../words/words';
 
 /** The props of `ErrorSummary`. */
 export type ErrorSummaryProps = ComponentPropsWithoutRef<'div'>;
@@ -32,71 +19,71 @@ export type ErrorSummaryProps = ComponentPropsWithoutRef<'div'>;
 /**
  * Takes focus after a failed submit and links to each field. It also holds what belongs to no
  * field, and failures that are not about validation. Goes inside `FormErrors`.
+ *
+ * @example
+ * <FormErrors error={save.error} onRetry={submit}>
+ *   <ErrorSummary />
+ *   {fields}
+ * </FormErrors>
  */
 export const ErrorSummary = /* @__PURE__ */ forwardRef<HTMLDivElement, ErrorSummaryProps>(
   function ErrorSummary(props, ref) {
-    const store = useContext(storeContext());
-    const state = useSyncExternalStore(store.subscribe, store.getState, store.getServerState);
-    const held = useHeldError(useShownError(state.error), useContext(recoveryContext()));
-    useClientLayoutEffect(() => store.addSummary(), [store]);
+    const summary = useErrorSummary();
+    return summary ? <SummaryCard {...props} ref={ref} summary={summary} /> : null;
+  },
+);
 
-    const isEditedAway = state.error && !state.places.size && issuesOf(state.error).length;
-    if (!held.error || isEditedAway) return null;
+interface SummaryCardProps extends ErrorSummaryProps {
+  summary: ErrorSummaryView;
+}
+
+const SummaryCard = /* @__PURE__ */ forwardRef<HTMLDivElement, SummaryCardProps>(
+  function SummaryCard({ summary, children, ...props }, forwarded) {
+    const { ref: attach, ...summaryProps } = summary.summaryProps;
+    const ref = useFocusReturn(forwarded);
+    useClientLayoutEffect(() => attach(ref.current), [attach]);
+    const descriptionId = useId();
+    const listId = useId();
+
     return (
-      <Summary
+      <ViewCard
+        {...summaryProps}
+        // The same words from the page itself, where each has its language. The title is the name.
+        aria-description={undefined}
+        aria-describedby={`${descriptionId} ${listId}`}
         {...props}
-        {...held}
-        forwarded={ref}
-        error={held.error}
-        store={store}
-        state={state}
-      />
+        ref={ref}
+        view={summary}
+        variant="ree-summary"
+      >
+        <ViewMessage view={summary} descriptionId={descriptionId}>
+          <div id={listId}>
+            <SummaryList summary={summary} />
+          </div>
+        </ViewMessage>
+        <Words>{children}</Words>
+        <ViewActions view={summary} />
+        <ViewRequestId view={summary} />
+        <ViewDetails view={summary} />
+      </ViewCard>
     );
   },
 );
 
-interface SummaryProps extends ErrorSummaryProps, RecoveryProps {
-  error: ApiError;
-  store: FormStore;
-  state: FormState;
-  forwarded: ForwardedRef<HTMLDivElement>;
-}
-
-function Summary({
-  error,
-  store,
-  state,
-  forwarded,
-  onRetry,
-  onRefetch,
-  children,
-  ...props
-}: SummaryProps) {
-  const ref = useFocusReturn(forwarded);
-
-  useEffect(() => {
-    if (store.claimFocus(error)) ref.current?.focus();
-  }, [store, error, ref]);
-
+function SummaryList({ summary }: { summary: ErrorSummaryView }): ReactElement {
   return (
-    // Focus is what announces it. As a live region too, it would be read twice.
-    <Card
-      role="group"
-      aria-label={wordTitle(useCatalog(), error).text}
-      aria-describedby={store.summaryId}
-      tabIndex={-1}
-      {...props}
-      ref={ref}
-      error={error}
-      variant="ree-summary"
-    >
-      <Message id={store.summaryId} error={error}>
-        <SummaryList store={store} state={state} />
-      </Message>
-      {children}
-      <Actions error={error} onRetry={onRetry} onRefetch={onRefetch} />
-      <RequestId error={error} />
-      <Details error={error} />
-    </Card>
+    <ViewIssues view={summary}>
+      {(texts, index) => {
+        const { href, focus } = summary.issues[index]!;
+        if (!focus) {
+          return <IssueText {...texts} />;
+        }
+        return (
+          <a className="ree-field-link" href={href} onClick={focus}>
+            <IssueText {...texts} />
+          </a>
+        );
+      }}
+    </ViewIssues>
   );
 }

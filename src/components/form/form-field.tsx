@@ -9,8 +9,9 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { useField, type FieldErrorState } from '../../view/form/use-field-error';
+import { Words } from '../words/words';
 import { FieldError } from './field-error';
-import { useField, type FieldErrorState } from './use-field-error';
 
 type InputProps = FieldErrorState['inputProps'] & { id: string };
 
@@ -24,7 +25,14 @@ export interface FormFieldProps extends Omit<ComponentPropsWithoutRef<'div'>, 'c
   children: ReactElement | ((props: InputProps, field: FieldErrorState) => ReactNode);
 }
 
-/** A label, an input and the server's messages for it. Editing the input clears them. */
+/**
+ * A label, an input and the server's messages for it. Editing the input clears them.
+ *
+ * @example
+ * <FormField name="email" label="Email">
+ *   <input type="email" />
+ * </FormField>
+ */
 export const FormField = /* @__PURE__ */ forwardRef<HTMLDivElement, FormFieldProps>(
   function FormField({ name, label, children, className, ...props }, ref) {
     const { state, error } = useField(name);
@@ -33,17 +41,13 @@ export const FormField = /* @__PURE__ */ forwardRef<HTMLDivElement, FormFieldPro
       typeof children === 'function'
         ? children({ id: ownId, ...state.inputProps }, state)
         : children;
-    // What a function returns is the input only if it took the props.
-    const input =
-      isValidElement<OwnProps>(child) &&
-      (child === children || (child.props.id && child.props.name === name))
-        ? child
-        : undefined;
+    const input = typeof children === 'function' ? asInputOf(name, child) : asElement(child);
     const id = input?.props.id ?? ownId;
     const labelId = `${ownId}-label`;
 
     return (
       <div
+        data-field-frame=""
         data-kind={error?.kind}
         data-invalid={error && ''}
         {...props}
@@ -56,9 +60,9 @@ export const FormField = /* @__PURE__ */ forwardRef<HTMLDivElement, FormFieldPro
         }}
       >
         <label className="ree-label" id={labelId} htmlFor={id}>
-          {label}
+          {typeof label === 'string' ? label : <Words>{label}</Words>}
         </label>
-        {input ? connect(input, id, labelId, state) : child}
+        {input ? connect(input, state, { id, labelId }) : <Words>{child}</Words>}
         <FieldError name={name} />
       </div>
     );
@@ -73,12 +77,21 @@ interface OwnProps {
   onChange?: (...values: unknown[]) => unknown;
 }
 
+function asElement(node: ReactNode): ReactElement<OwnProps> | undefined {
+  return isValidElement<OwnProps>(node) ? node : undefined;
+}
+
+/** What a function returns is the input only if it took the props. */
+function asInputOf(name: string, node: ReactNode): ReactElement<OwnProps> | undefined {
+  const element = asElement(node);
+  return element?.props.id && element.props.name === name ? element : undefined;
+}
+
 /** Adds the field's props to those that the app gave the input. */
 function connect(
   input: ReactElement<OwnProps>,
-  id: string,
-  labelId: string,
   { inputProps, clear }: FieldErrorState,
+  { id, labelId }: { id: string; labelId: string },
 ) {
   const { type, props: own } = input;
   const describers = [own, inputProps].flatMap(
@@ -92,13 +105,15 @@ function connect(
   };
 
   // A `<label>` cannot name a group of inputs by itself.
-  if (type === 'div' || type === 'fieldset')
+  if (type === 'div' || type === 'fieldset') {
     props['aria-labelledby'] = own['aria-labelledby'] ?? labelId;
+  }
   // A component may report a new value with no DOM event behind it.
-  if (typeof type !== 'string')
+  if (typeof type !== 'string') {
     props.onChange = (...values) => {
       clear();
       return own.onChange?.(...values);
     };
+  }
   return cloneElement(input, props);
 }

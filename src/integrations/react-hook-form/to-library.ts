@@ -1,8 +1,7 @@
 import type { FieldError, UseFormReturn } from 'react-hook-form';
-import type { FormLibrary } from '../server-errors/form-library';
+import type { FormLibrary, Submits } from '../server-errors/form-library';
 
-export type FormMember =
-  'control' | 'subscribe' | 'getValues' | 'getFieldState' | 'setError' | 'clearErrors';
+export type FormMember = 'control' | 'getValues' | 'getFieldState' | 'setError' | 'clearErrors';
 
 // An app may use the type `server` itself, so the type cannot tell whose an error is.
 const SOURCE = 'react-error-envelope';
@@ -15,44 +14,97 @@ interface FieldTree {
   _f?: { mount?: boolean };
 }
 
+interface StateChange {
+  submitCount?: number;
+  isSubmitting?: boolean;
+}
+
+interface Subject {
+  subscribe(observer: { next(change: StateChange): void }): { unsubscribe(): void };
+}
+
+/** The members of `control` that differ between versions of React Hook Form 7. */
+interface VersionedControl {
+  _subjects: { state: Subject; values?: Subject; watch?: Subject };
+  _setValid?: () => unknown;
+  _updateValid?: () => unknown;
+}
+
+type Form = Pick<UseFormReturn, FormMember> & Partial<Pick<UseFormReturn, 'subscribe'>>;
+
 /** React Hook Form as the kit sees it. What has no public API is read from `control`. */
-export function toLibrary(form: Pick<UseFormReturn, FormMember>): FormLibrary {
+export function toLibrary(form: Form): FormLibrary {
   const { control } = form;
+  const versioned = control as unknown as VersionedControl;
 
   /** Returns whether it set an error. */
   function setMessagesAt(name: string, messages: string[]): boolean {
     const path = control._names.array.has(name) ? `${name}.root` : name;
     const current: OwnError | undefined = form.getFieldState(path).error;
     const message = messages.join(' ');
-    if (current ? current.source !== SOURCE || current.message === message : !message) return false;
-
+    if (current && current.source !== SOURCE) {
+      return false;
+    }
+    if (message === (current?.message ?? '')) {
+      return false;
+    }
+    if (!message) {
+      form.clearErrors(path);
+      return false;
+    }
     const error = { type: 'server', message, types: { server: messages }, source: SOURCE };
-    if (message) form.setError(path, error);
-    else form.clearErrors(path);
-    return !!message;
+    form.setError(path, error);
+    return true;
+  }
+
+  /** `control` may hear of a change only after the kit has. */
+  function getSubmits(change: StateChange = {}): Submits {
+    return {
+      count: change.submitCount ?? control._formState.submitCount,
+      isSubmitting: change.isSubmitting ?? control._formState.isSubmitting,
+    };
   }
 
   return {
+    identity: versioned._subjects,
     // A list comes after its rows: the other way round, its errors would not be an array.
     getNames: () => [...new Set([...mountedNames(control._fields), ...control._names.array])],
     getValues: () => form.getValues(),
-    getSubmits: () => ({
-      count: control._formState.submitCount,
-      isSubmitting: control._formState.isSubmitting,
-    }),
-    subscribe: (callback) => form.subscribe({ formState: WATCHED, callback }),
+    getSubmits,
+
+    subscribe(listener) {
+      if (form.subscribe) {
+        return form.subscribe({ formState: WATCHED, callback: listener });
+      }
+      const { state, values, watch } = versioned._subjects;
+      return listenTo([state, values, watch], listener);
+    },
+
+    // `form.subscribe` would mark the form as mounted, which skips its first check of `isValid`.
+    subscribeToSubmits: (listener) =>
+      listenTo([versioned._subjects.state], (change) => listener(getSubmits(change))),
 
     setMessages(fields) {
       const wereSet = fields.map(([name, messages]) => setMessagesAt(name, messages));
       // `setError` makes `isValid` false, which would lock a button that is disabled by it.
-      if (wereSet.includes(true)) void control._setValid();
+      if (wereSet.includes(true)) {
+        const checkValidity = versioned._setValid ?? versioned._updateValid;
+        checkValidity?.();
+      }
     },
   };
 }
 
+function listenTo(subjects: (Subject | undefined)[], next: (change: StateChange) => void) {
+  const subscriptions = subjects.map((subject) => subject?.subscribe({ next }));
+  return () => subscriptions.forEach((subscription) => subscription?.unsubscribe());
+}
+
 function mountedNames(tree: object, prefix = ''): string[] {
   return Object.entries(tree).flatMap(([key, node]: [string, FieldTree | undefined]) => {
-    if (key === '_f' || !node || typeof node !== 'object') return [];
+    if (key === '_f' || !node || typeof node !== 'object') {
+      return [];
+    }
     const below = mountedNames(node, `${prefix}${key}.`);
     return node._f?.mount ? [...below, prefix + key] : below;
   });

@@ -12,6 +12,17 @@ import { toLibrary, type FormMember } from './to-library';
 /**
  * Puts the field errors of a failed submit into `formState.errors`, where the form's inputs show
  * them. Spread the result on `FormErrors` for a summary.
+ *
+ * @example
+ * const form = useForm({ defaultValues: { email: '' } });
+ * const serverErrors = useServerErrors(form, save.error);
+ * return (
+ *   <FormErrors {...serverErrors}>
+ *     <ErrorSummary />
+ *     <input aria-label="Email" {...form.register('email')} />
+ *     <p>{form.formState.errors.email?.message}</p>
+ *   </FormErrors>
+ * );
  */
 export function useServerErrors<Values extends FieldValues, Context, Output>(
   form: Pick<UseFormReturn<Values, Context, Output>, FormMember>,

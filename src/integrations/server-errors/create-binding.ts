@@ -1,7 +1,8 @@
-import type { FormStore } from '../../components/form/form-store';
-import { wordNotes } from '../../components/form/word-notes';
 import { toDottedPath } from '../../core/error/field-path';
 import type { Catalog } from '../../i18n/catalog';
+import type { FormStore } from '../../view/form/form-store';
+import { mayMarkField } from '../../view/form/mark-by-reason';
+import { wordNotes } from '../../view/form/word-notes';
 import { createFieldReader } from './create-field-reader';
 import type { FormLibrary } from './form-library';
 
@@ -13,7 +14,7 @@ export function createBinding(store: FormStore, library: FormLibrary) {
   const fields = createFieldReader(store, library);
   // A library moves errors along with rows, so any name that it has had may hold one of ours.
   const knownNames = new Set<string>();
-  let wanted = new Map<string, string[]>();
+  const wanted = new Map<string, string[]>();
   // Absent from a render's clean-up to its effect, while fields come and go.
   let catalog: Catalog | undefined;
   let isRunning = false;
@@ -21,47 +22,78 @@ export function createBinding(store: FormStore, library: FormLibrary) {
   let isScheduled = false;
   let syncedSubmits = 0;
 
-  function write() {
-    if (isWriting) return;
-    isWriting = true;
+  function isWithheld(): boolean {
     const { count, isSubmitting } = library.getSubmits();
     // TanStack Form counts an attempt, and may refuse it, before it says that it is submitting.
-    const isWithheld = !isRunning || isSubmitting || count !== syncedSubmits;
+    return !isRunning || isSubmitting || count !== syncedSubmits;
+  }
+
+  function write() {
+    if (isWriting) {
+      return;
+    }
+    isWriting = true;
+    const messages = isWithheld() ? undefined : wanted;
     try {
-      library.setMessages(
-        [...knownNames].map((name) => [name, (!isWithheld && wanted.get(name)) || []]),
-      );
+      library.setMessages([...knownNames].map((name) => [name, messages?.get(name) ?? []]));
     } finally {
       isWriting = false;
     }
   }
 
-  function sync() {
-    const { error } = store.getState();
-    if (!catalog || !error?.fields.length) return;
+  function readMessages(current: Catalog) {
     const names = library.getNames();
     fields.read(names);
-
     const { places } = store.getState();
-    wanted = new Map();
     for (const name of names) {
-      const texts = wordNotes(catalog, places.get(toDottedPath(name)));
+      const texts = wordNotes(current, places.get(toDottedPath(name)));
       const messages = texts.map(({ text }) => text);
       wanted.set(name, messages);
       knownNames.add(name);
     }
+  }
+
+  function sync() {
+    if (!catalog) {
+      return;
+    }
+    const { error } = store.getState();
+    wanted.clear();
+    if (error && mayMarkField(error)) {
+      readMessages(catalog);
+    }
     syncedSubmits = library.getSubmits().count;
-    write();
+    if (isRunning) {
+      write();
+    }
   }
 
   // A library changes its values, errors and fields in several steps. Only their end makes sense.
   function scheduleSync() {
-    if (isScheduled) return;
+    if (isScheduled) {
+      return;
+    }
     isScheduled = true;
     queueMicrotask(() => {
       isScheduled = false;
-      if (isRunning) sync();
+      if (isRunning) {
+        sync();
+      }
     });
+  }
+
+  function onLibraryChange() {
+    if (catalog) {
+      write();
+    }
+    scheduleSync();
+  }
+
+  // Neither library says when a field mounts.
+  function watchMounts(root: Node) {
+    const observer = new MutationObserver(scheduleSync);
+    observer.observe(root, { childList: true, subtree: true });
+    return () => observer.disconnect();
   }
 
   return {
@@ -69,26 +101,23 @@ export function createBinding(store: FormStore, library: FormLibrary) {
     update(current: Catalog) {
       catalog = current;
       sync();
-      return () => void (catalog = undefined);
+      return () => {
+        catalog = undefined;
+      };
     },
 
     /** Follows the form until the returned function is called, which takes the messages away. */
     start() {
-      const stopLibrary = library.subscribe(() => {
-        if (catalog) write();
-        scheduleSync();
-      });
-      const stopStore = store.subscribe(scheduleSync);
-      // Neither library says when a field mounts.
-      const observer = new MutationObserver(scheduleSync);
-      observer.observe(document, { childList: true, subtree: true });
+      const stops = [
+        library.subscribe(onLibraryChange),
+        store.subscribe(scheduleSync),
+        store.page.watchRoots(watchMounts),
+      ];
       isRunning = true;
       sync();
 
       return () => {
-        stopLibrary();
-        stopStore();
-        observer.disconnect();
+        stops.forEach((stop) => stop());
         fields.forgetValues();
         isRunning = false;
         write();

@@ -1,13 +1,16 @@
 'use client';
 
 import { useEffect, useMemo } from 'react';
-import type { FormErrorsProps } from '../../components/form/form-errors';
-import { useFormStore } from '../../components/form/use-form-store';
 import { useCatalog } from '../../provider/contexts';
 import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
 import { useShownError } from '../../provider/use-shown-error';
+import type { FormErrorsProps } from '../../view/form/form-errors';
+import { mayMarkField } from '../../view/form/mark-by-reason';
+import { useFormStore } from '../../view/form/use-form-store';
 import { createBinding } from './create-binding';
 import type { FormLibrary } from './form-library';
+import { useOwnError } from './use-own-error';
+import { watchLibrary } from './watch-library';
 
 /** The options of `useServerErrors`. */
 export type ServerErrorsOptions = Pick<FormErrorsProps, 'fieldMap'>;
@@ -21,16 +24,17 @@ export function useBoundErrors(
   thrown: unknown,
   { fieldMap }: ServerErrorsOptions = {},
 ): ServerErrors {
-  const error = useShownError(thrown);
+  const error = useShownError(useOwnError(library, thrown));
   const catalog = useCatalog();
   // Rows are followed by their values here, which also works for inputs that are keyed by index.
   const store = useFormStore(error, fieldMap, { followsRenames: false });
   const binding = useMemo(() => createBinding(store, library), [store, library]);
-  const hasFields = !!error?.fields.length;
+  const isAboutFields = error !== undefined && mayMarkField(error);
 
   useClientLayoutEffect(() => binding.update(catalog));
-  // Not a layout effect: a form that is made further up starts listening in its own.
-  useEffect(() => (hasFields ? binding.start() : undefined), [binding, hasFields]);
+  // Not layout effects: a form that is made further up starts listening in its own.
+  useEffect(() => watchLibrary(store, library), [store, library]);
+  useEffect(() => (isAboutFields ? binding.start() : undefined), [binding, isAboutFields]);
 
   return { error: thrown, fieldMap, binding: store };
 }

@@ -12,17 +12,24 @@ interface FormCore {
  */
 export function allowSubmit(form: TanStackForm, isOwn: (error: unknown) => boolean): void {
   const { canSubmit, isSubmitting, isFieldsValidating, isFormValid, fieldMetaBase } = form.state;
-  if (canSubmit || isSubmitting || isFieldsValidating || !isFormValid) return;
+  const isBusy = isSubmitting || isFieldsValidating;
+  if (canSubmit || isBusy || !isFormValid) {
+    return;
+  }
 
   const errors = Object.values(fieldMetaBase).flatMap((meta) =>
     Object.values(meta?.errorMap ?? {}),
   );
-  if (!errors.every((error) => error === undefined || isOwn(error))) return;
+  if (!errors.every((error) => error === undefined || isOwn(error))) {
+    return;
+  }
 
   const core = Object.values(form.fieldInfo)
     .map((field) => field?.instance?.form)
     .find((candidate) => candidate && !('Field' in candidate)) as FormCore | undefined;
-  if (!core) return;
+  if (!core) {
+    return;
+  }
 
   const { options } = core;
   core.options = { ...options, canSubmitWhenInvalid: true };

@@ -23,7 +23,8 @@ interface DerivedState extends BaseState, Submits {
 /** The part of a TanStack form that the kit uses. Any form fits, whatever its values. */
 export interface TanStackForm {
   state: DerivedState;
-  store: { subscribe(listener: () => void): { unsubscribe(): void } };
+  /** Older versions return the function itself. */
+  store: { subscribe(listener: () => void): { unsubscribe(): void } | (() => void) };
   fieldInfo: Partial<Record<string, { instance: { form: object } | null }>>;
   baseStore: { state: BaseState; setState(update: never): void };
 }

@@ -1,4 +1,4 @@
-import type { FieldMessages, FormLibrary } from '../server-errors/form-library';
+import type { FieldMessages, FormLibrary, Submits } from '../server-errors/form-library';
 import { allowSubmit } from './allow-submit';
 import type { BaseState, FieldMeta, TanStackForm } from './tanstack-form';
 
@@ -11,12 +11,17 @@ export function toLibrary(form: TanStackForm, toError: (message: string) => unkn
     const current = meta?.errorMap?.onServer;
     const text = messages.join('\n');
     const ownText = current ? ownTexts.get(current) : '';
-    if (!meta || ownText === undefined || ownText === text) return;
+    const isTheApps = ownText === undefined;
+    if (!meta || isTheApps || ownText === text) {
+      return undefined;
+    }
 
     const onServer = text ? messages.map(toError) : undefined;
-    if (onServer) ownTexts.set(onServer, text);
+    if (onServer) {
+      ownTexts.set(onServer, text);
+    }
     // Most inputs show errors only once touched, which a field that mounted late is not.
-    const isTouched = meta.isTouched || !!onServer;
+    const isTouched = meta.isTouched || onServer !== undefined;
     return { ...meta, isTouched, errorMap: { ...meta.errorMap, onServer } };
   }
 
@@ -27,7 +32,9 @@ export function toLibrary(form: TanStackForm, toError: (message: string) => unkn
       const meta = withMessages(fieldMetaBase[name], messages);
       return meta ? [[name, meta] as const] : [];
     });
-    if (!changed.length) return;
+    if (changed.length === 0) {
+      return;
+    }
 
     const update = (state: BaseState): BaseState => ({
       ...state,
@@ -36,23 +43,27 @@ export function toLibrary(form: TanStackForm, toError: (message: string) => unkn
     form.baseStore.setState(update as never);
   }
 
+  function getSubmits(): Submits {
+    // A group of fields, such as a wizard's step, is submitted by itself.
+    const parts = [form.state, ...Object.values(form.state.formGroupStateBase ?? {})];
+    return {
+      count: parts.reduce((sum, part) => sum + (part?.submissionAttempts ?? 0), 0),
+      isSubmitting: parts.some((part) => part?.isSubmitting),
+    };
+  }
+
+  function subscribe(listener: () => void) {
+    const subscription = form.store.subscribe(listener);
+    return typeof subscription === 'function' ? subscription : () => subscription.unsubscribe();
+  }
+
   return {
+    identity: form.baseStore,
     getNames: () => Object.keys(form.fieldInfo).filter((name) => form.fieldInfo[name]?.instance),
     getValues: () => form.state.values,
-
-    getSubmits() {
-      // A group of fields, such as a wizard's step, is submitted by itself.
-      const parts = [form.state, ...Object.values(form.state.formGroupStateBase ?? {})];
-      return {
-        count: parts.reduce((sum, part) => sum + (part?.submissionAttempts ?? 0), 0),
-        isSubmitting: parts.some((part) => part?.isSubmitting),
-      };
-    },
-
-    subscribe(listener) {
-      const subscription = form.store.subscribe(listener);
-      return () => subscription.unsubscribe();
-    },
+    getSubmits,
+    subscribe,
+    subscribeToSubmits: (listener) => subscribe(() => listener(getSubmits())),
 
     setMessages(fields) {
       writeMessages(fields);

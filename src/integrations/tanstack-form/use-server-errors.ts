@@ -11,13 +11,26 @@ import { toLibrary } from './to-library';
 
 /** The options of `useServerErrors`. */
 export interface ServerErrorsOptions extends CommonOptions {
-  /** `issue` gives `{ message }` objects, for inputs that were written for a schema's errors. */
+  /**
+   * `issue` gives `{ message }` objects, for inputs that were written for a schema's errors.
+   * @default 'string'
+   */
   errorShape?: 'string' | 'issue' | undefined;
 }
 
 /**
  * Puts the field errors of a failed submit into each field's `meta.errors`, where the form's inputs
  * show them. Spread the result on `FormErrors` for a summary.
+ *
+ * @example
+ * const form = useForm({ defaultValues, onSubmit: ({ value }) => save.mutate(value) });
+ * const serverErrors = useServerErrors(form, save.error);
+ * return (
+ *   <FormErrors {...serverErrors}>
+ *     <ErrorSummary />
+ *     <form.Field name="email">{(field) => <TextField field={field} />}</form.Field>
+ *   </FormErrors>
+ * );
  */
 export function useServerErrors(
   form: TanStackForm,

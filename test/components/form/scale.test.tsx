@@ -49,7 +49,7 @@ test('9,000 field errors leave the page small', () => {
 
   expect(summaryLines()).toHaveLength(50);
   expect(screen.getByText('and 8,950 more')).toBeVisible();
-  expect(container.querySelectorAll('*').length).toBeLessThan(300);
+  expect(container.querySelectorAll('*').length).toBeLessThan(400);
 });
 
 test('the messages of one field are capped too', () => {

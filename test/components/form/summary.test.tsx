@@ -30,7 +30,7 @@ test('the last error stays while its retry is pending', async () => {
   rerender(<Form error={null} onRetry={onRetry} />);
 
   expect(summary().getByText('req_1')).toBeVisible();
-  expect(screen.getByText('Try again')).toHaveFocus();
+  expect(screen.getByRole('button', { name: 'Try again' })).toHaveFocus();
 });
 
 test('a cancelled request shows nothing', () => {
@@ -41,7 +41,7 @@ test('a cancelled request shows nothing', () => {
 test('focus announces the summary, and no live region repeats it', () => {
   render(<Form error={rejection({ email: 'Taken.' })} />);
   expect(querySummary()).toHaveFocus();
-  expect(querySummary()).toHaveAccessibleDescription(/Email Taken\./);
+  expect(querySummary()).toHaveAccessibleDescription(/Email: ?Taken\./);
   expect(screen.queryByRole('alert')).toBeNull();
 });
 

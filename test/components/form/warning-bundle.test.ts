@@ -16,7 +16,7 @@ async function bundle(contents: string, define: Record<string, string> = {}) {
   return outputFiles[0]!.text;
 }
 
-const hook = `export { useFormStore } from '../../../src/components/form/use-form-store';`;
+const hook = `export { useFormStore } from '../../../src/view/form/use-form-store';`;
 
 test.each([
   ['development', true],
@@ -30,7 +30,7 @@ test('the check for development does not throw where there is no `process`', asy
   // A page with no bundler: just enough of React to run the hook's effects once.
   const react = {
     useId: () => 'id',
-    useReducer: () => [0, () => {}],
+    useReducer: (_: unknown, initial: unknown) => [initial, () => {}],
     useState: (create: () => unknown) => [create()],
     useEffect: (effect: () => void) => effect(),
   };

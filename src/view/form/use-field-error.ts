@@ -5,6 +5,7 @@ import { toDottedPath } from '../../core/error/field-path';
 import { useCatalog } from '../../provider/contexts';
 import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
 import { storeContext } from './contexts';
+import { NO_FIELD } from './notes';
 import { wordNotes } from './word-notes';
 
 /** What `useFieldError` returns. */
@@ -20,7 +21,18 @@ export interface FieldErrorState {
   clear: () => void;
 }
 
-/** The server's messages for one field, with the props that tie them to an input of your own. */
+/**
+ * The server's messages for one field, with the props that tie them to an input of your own.
+ *
+ * @example
+ * const { messages, invalid, inputProps, errorProps } = useFieldError('email');
+ * return (
+ *   <>
+ *     <input aria-label="Email" {...inputProps} />
+ *     {invalid && <p {...errorProps}>{messages.join(' ')}</p>}
+ *   </>
+ * );
+ */
 export function useFieldError(name: string): FieldErrorState {
   return useField(name).state;
 }
@@ -30,24 +42,23 @@ export function useField(name: string) {
   const store = useContext(storeContext());
   const field = toDottedPath(name);
   const owner = useId();
-  useClientLayoutEffect(() => store.register(owner, field), [store, owner, field]);
+  useClientLayoutEffect(() => store.fields.add(owner, field), [store, owner, field]);
 
   const placed = useSyncExternalStore(
     store.subscribe,
     () => store.getState().places.get(field),
     () => store.guessNotes(field),
   );
-  // The empty name holds the messages that have no field.
-  const notes = field ? placed : undefined;
+  const notes = field === NO_FIELD ? undefined : placed;
   const texts = wordNotes(useCatalog(), notes);
   const id = store.errorIdOf(field);
 
   const state: FieldErrorState = {
     messages: texts.map(({ text }) => text),
-    invalid: !!notes,
-    inputProps: { name, ...(notes && { 'aria-invalid': true, 'aria-describedby': id }) },
+    invalid: notes !== undefined,
+    inputProps: notes ? { name, 'aria-invalid': true, 'aria-describedby': id } : { name },
     errorProps: { id },
     clear: useCallback(() => store.clear(field), [store, field]),
   };
-  return { state, texts, error: notes?.[0]?.error };
+  return { state, texts, error: notes?.[0]?.error, page: store.page };
 }
