@@ -1,10 +1,14 @@
 'use client';
 
-import { useState, useSyncExternalStore } from 'react';
-import { publish, showableToasts, toastState, type Toast } from './toast-state';
+import { useEffect, useState, useSyncExternalStore } from 'react';
+import { useSettings } from '../../provider/contexts';
+import { watchPageExit } from '../../provider/page-exit';
+import { report } from '../../provider/report';
+import { publish, showableToasts, toastState, type Toast } from './store/toast-state';
+import { throttleInStorm } from './throttle-in-storm';
 
-const CALM_CHANGES = 10;
-const STORM_RENDER_MS = 100;
+/** The version that a server and any toaster but the first see. */
+const INACTIVE = 0;
 
 /**
  * The toasts, newest first. Nothing on a server, or in a second toaster, which would show each
@@ -12,41 +16,47 @@ const STORM_RENDER_MS = 100;
  */
 export function useToasts(): Toast[] | undefined {
   const [{ subscribe, getVersion }] = useState(createSubscription);
-  return useSyncExternalStore(subscribe, getVersion, () => 0) ? showableToasts() : undefined;
+  const isActive = useSyncExternalStore(subscribe, getVersion, () => INACTIVE) !== INACTIVE;
+  const settings = useSettings();
+
+  // The provider hears of every failure, also of those that merge or wait and so never render.
+  useEffect(() => {
+    if (!isActive) {
+      return;
+    }
+    const state = toastState();
+    state.report = (error) => report(settings, error);
+    state.unreported.splice(0).forEach(state.report);
+    return () => {
+      state.report = undefined;
+    };
+  }, [isActive, settings]);
+
+  return isActive ? showableToasts() : undefined;
 }
 
 function createSubscription() {
-  const { listeners } = toastState();
-  let listener: () => void;
+  const state = toastState();
+  let listener: (() => void) | undefined;
 
-  return {
-    // Zero for any toaster but the first.
-    getVersion: () => (listener && [...listeners][0] === listener ? toastState().version : 0),
-    subscribe: (render: () => void) => {
-      listeners.add((listener = paced(render)));
-      return () => {
-        listeners.delete(listener);
-        // The next toaster, if any, takes over.
-        publish();
-      };
-    },
-  };
-}
-
-/** Passes each change on at once, until they come faster than anyone can read. */
-function paced(render: () => void) {
-  let changes = 0;
-
-  function catchUp() {
-    const isStorm = changes > CALM_CHANGES;
-    changes = isStorm ? CALM_CHANGES : 0;
-    if (!isStorm) return;
-    setTimeout(catchUp, STORM_RENDER_MS);
-    render();
+  function getVersion() {
+    const [first] = state.listeners;
+    return listener && listener === first ? state.version : INACTIVE;
   }
 
-  return () => {
-    if (!changes) setTimeout(catchUp, STORM_RENDER_MS);
-    if (++changes <= CALM_CHANGES) render();
-  };
+  function subscribe(render: () => void) {
+    const { call, cancel } = throttleInStorm(render);
+    listener = call;
+    state.listeners.add(call);
+    const stopWatchingExit = watchPageExit(publish);
+    return () => {
+      cancel();
+      state.listeners.delete(call);
+      stopWatchingExit();
+      // The next toaster, if any, takes over.
+      publish();
+    };
+  }
+
+  return { subscribe, getVersion };
 }

@@ -5,8 +5,16 @@ import { useEffect } from 'react';
 import { attachToasts } from './toasts/attach-toasts';
 
 /**
- * Toasts each failed query or mutation that no alert, form or boundary of the kit shows, and says
- * when work waits for a connection. `meta: { errorToast: false }` opts out. Needs an `ErrorToaster`.
+ * Toasts each failed query or mutation that no alert, form, boundary or view shows, and says when
+ * work waits for a connection. In `meta`, `errorToast: { title }` says what failed, and
+ * `errorToast: false` opts out. Needs an `ErrorToaster` or an `ErrorToastAdapter`.
+ *
+ * @example
+ * <QueryClientProvider client={client}>
+ *   <App />
+ *   <QueryErrorToasts />
+ *   <ErrorToaster />
+ * </QueryClientProvider>
  */
 export function QueryErrorToasts(): null {
   const client = useQueryClient();

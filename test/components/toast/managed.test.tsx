@@ -1,6 +1,6 @@
 import { act, fireEvent } from '@testing-library/react';
 import { expect, it, vi } from 'vitest';
-import { addFailure, removeFailure } from '../../../src/components/toast/store';
+import { addFailure, removeFailure } from '../../../src/components/toast/store/failures';
 import { outage } from '../../support/failures';
 import { burst, button, missing, renderToaster, toasts, wait } from './toaster';
 

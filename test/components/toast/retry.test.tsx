@@ -1,7 +1,7 @@
 import { act, fireEvent, screen } from '@testing-library/react';
 import { ApiError, dismissErrorToast, showErrorToast } from 'react-error-envelope';
 import { createErrorResponse } from 'react-error-envelope/testing';
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { deferred, outage } from '../../support/failures';
 import { burst, button, missing, renderToaster, show, toasts, wait } from './toaster';
 
@@ -132,4 +132,66 @@ it('loads the latest on a conflict', async () => {
   await press('Load latest');
   expect(onRefetch).toHaveBeenCalledOnce();
   expect(toasts()).toHaveLength(0);
+});
+
+describe('a handler that resolves', () => {
+  const body = { error: { code: 'service_unavailable', message: 'Down.', request_id: 'req-2' } };
+  const rtkError = { status: 503, data: body };
+
+  it.each([
+    ['RTK Query’s trigger', () => ({ error: rtkError })],
+    ['Query’s refetch', () => ({ isError: true, error: outage({ requestId: 'req-2' }) })],
+    ['openapi-fetch', () => ({ error: body, response: new Response(null, { status: 503 }) })],
+    ['axios', () => ({ status: 503, statusText: '', headers: {}, config: {}, data: body })],
+    [
+      'a thunk',
+      () => ({
+        payload: rtkError,
+        error: { message: 'Rejected' },
+        meta: { rejectedWithValue: true },
+      }),
+    ],
+    ['a catch that returns the error', () => outage({ requestId: 'req-2' })],
+  ])('to the failure of %s keeps the toast, with the new id', async (_, result) => {
+    renderToaster();
+    show(outage(), { onRetry: async () => result() });
+    await press();
+    expect(toasts()).toHaveLength(1);
+    expect(toasts()[0]).toHaveTextContent(/Try again.*req-2/);
+  });
+
+  it.each([
+    { data: null, errors: [{ message: 'No.' }] },
+    { data: null, error: { message: 'No.', code: 'XX000' }, status: 500 },
+    { ok: false },
+    { success: false },
+  ])('to %j keeps a toast', async (result) => {
+    renderToaster();
+    show(outage(), { onRetry: async () => result });
+    await press();
+    expect(toasts()).toHaveLength(1);
+    expect(toasts()[0]).not.toHaveTextContent('req-1');
+  });
+
+  it.each([
+    { data: 1, error: null },
+    { data: 1, errors: [] },
+    { imported: 5, errors: ['Row 6 is empty.'] },
+    { id: 7, status: 404 },
+    null,
+  ])('to %j has succeeded', async (result) => {
+    renderToaster();
+    show(outage(), { onRetry: async () => result });
+    await press();
+    expect(toasts()).toHaveLength(0);
+  });
+});
+
+it.each([
+  [undefined, 0],
+  ['key-1', 1],
+])('after a redirected POST with the key %s, offers %i retries', (idempotencyKey, count) => {
+  renderToaster();
+  show(outage({ request: { method: 'POST', redirected: true, idempotencyKey } }), { onRetry() {} });
+  expect(screen.queryAllByText('Try again')).toHaveLength(count);
 });

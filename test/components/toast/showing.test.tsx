@@ -123,6 +123,49 @@ describe('repeats', () => {
   });
 });
 
+describe('failures that must not share a toast:', () => {
+  const rejection = (path, message) =>
+    new ApiError('Check the form.', { status: 422, fields: [{ path, message }] });
+  const sent = (method) => outage({ request: { method } });
+
+  it.each([
+    ['a read and a write', [sent('GET')], [sent('DELETE')]],
+    ['two titles', [outage(), { title: 'Not saved' }], [outage(), { title: 'Not sent' }]],
+    ['a title and none', [outage(), { title: 'Not saved' }], [outage()]],
+    ['two fields', [rejection('zip', 'Too far.')], [rejection('city', 'Too far.')]],
+    ['two messages of a field', [rejection('zip', 'Too far.')], [rejection('zip', 'Too near.')]],
+  ])('%s', (_, [first, firstOptions], [second, secondOptions]) => {
+    renderToaster();
+    show(first, firstOptions);
+    show(second, secondOptions);
+    expect(toasts()).toHaveLength(2);
+  });
+});
+
+describe('a title', () => {
+  it('names the toast, and the kit’s title leads the description', () => {
+    renderToaster();
+    show(missing(), { title: 'Couldn’t archive' });
+    expect(screen.getByRole('group', { name: 'Couldn’t archive' })).toHaveAccessibleDescription(
+      /^Not found\. ?Item is gone\.$/,
+    );
+  });
+
+  it('stays through a retry that fails in another way', async () => {
+    renderToaster();
+    show(outage(), { title: 'Couldn’t archive', onRetry: () => Promise.reject(missing()) });
+    fireEvent.click(button('Try again'));
+    await wait();
+    expect(toasts()[0]).toHaveTextContent(/^Couldn’t archive Not found/);
+  });
+
+  it.each(['', ' ', 7, {}])('of %j is none', (title) => {
+    renderToaster();
+    show(missing(), { title });
+    expect(screen.getByRole('group', { name: 'Not found' })).toBeInTheDocument();
+  });
+});
+
 describe('a body that is still unread', () => {
   const response = (message) => createErrorResponse({ status: 404, message });
 

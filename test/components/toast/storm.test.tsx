@@ -7,7 +7,7 @@ import {
   showErrorToast,
 } from 'react-error-envelope';
 import { describe, expect, it, vi } from 'vitest';
-import { toastState } from '../../../src/components/toast/toast-state';
+import { toastState } from '../../../src/components/toast/store/toast-state';
 import { outage } from '../../support/failures';
 import { burst, button, missing, renderToaster, show, toasts, wait } from './toaster';
 

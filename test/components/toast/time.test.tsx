@@ -1,7 +1,7 @@
 import { act, fireEvent, screen } from '@testing-library/react';
 import { ApiError, showErrorToast } from 'react-error-envelope';
 import { describe, expect, it, vi } from 'vitest';
-import { addFailure } from '../../../src/components/toast/store';
+import { addFailure } from '../../../src/components/toast/store/failures';
 import { outage } from '../../support/failures';
 import { burst, button, missing, renderToaster, show, toasts, wait } from './toaster';
 
@@ -20,6 +20,7 @@ describe('expiry', () => {
   it.each([
     ['a request id', outage(), {}],
     ['a retry', outage({ requestId: undefined }), { onRetry() {} }],
+    ['a field message', new ApiError('', { status: 422, formErrors: ['Too late.'] }), {}],
     ['an action of the provider', new ApiError('', { status: 401 }), {}],
   ])('never comes with %s', async (_, error, options) => {
     renderToaster({ onSignIn() {} });
@@ -70,6 +71,23 @@ describe('expiry', () => {
   });
 });
 
+it('leaves no timer behind when it unmounts in a storm', () => {
+  const { unmount } = renderToaster();
+  for (let n = 0; n < 20; n++) show(missing(`Item ${n}`));
+  unmount();
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+it('holds back a request that the page’s exit cut off, until the page turns out to stay', async () => {
+  renderToaster();
+  fireEvent(window, new Event('beforeunload'));
+  show(new TypeError('Failed to fetch'));
+  await wait(1000);
+  expect(toasts()).toHaveLength(0);
+  await wait(3000);
+  expect(toasts()).toHaveLength(1);
+});
+
 describe('the live region', () => {
   /** Mounts the toaster, and lists all that enters its live region from then on. */
   function listen() {
@@ -106,7 +124,7 @@ describe('the live region', () => {
 
   it('says each of a few different errors', async () => {
     const heard = listen();
-    for (const name of ['A', 'B', 'C']) {
+    for (const name of ['Cat', 'Dog', 'Elk']) {
       show(missing(name));
       await wait(200);
     }
@@ -114,9 +132,9 @@ describe('the live region', () => {
     expect(
       heard
         .join()
-        .match(/\w(?= is gone)/g)
+        .match(/\w+(?= is gone)/g)
         .sort(),
-    ).toEqual(['A', 'B', 'C']);
+    ).toEqual(['Cat', 'Dog', 'Elk']);
   });
 
   it('says a failure that comes again later, or on a retry', async () => {
@@ -129,6 +147,10 @@ describe('the live region', () => {
     fireEvent.click(button('Try again'));
     await waitSeconds(1);
     expect(heard).toHaveLength(3);
+    // Orca drops a text that equals the last.
+    expect(heard[1]).not.toBe(heard[0]);
+    expect(heard[2]).not.toBe(heard[1]);
+    expect(new Set(heard.map((text) => text.trim())).size).toBe(1);
   });
 
   it('does not say each failed poll', async () => {
@@ -149,5 +171,6 @@ describe('the live region', () => {
     await waitSeconds(5);
     expect(heard.join().match(/is gone/g).length).toBeLessThan(5);
     expect(heard.at(-1)).toMatch(/Item 59 is gone.*\d+ more errors/);
+    expect(document.querySelector('[aria-live] p')).toHaveTextContent(/is gone.*more errors/);
   });
 });

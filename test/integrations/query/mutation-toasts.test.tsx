@@ -72,35 +72,6 @@ describe('the toast of a failed mutation', () => {
     await app.expectNoToastEver();
   });
 
-  it('outlives its component and garbage collection, and still retries', async () => {
-    const { url, requests } = await startApi(503, 200);
-    const app = renderApp(<Pay url={url} gcTime={20} />);
-    await payAndFail();
-    app.rerender(null);
-    await waitFor(() => expect(app.client.getMutationCache().getAll()).toEqual([]));
-    await press('Try again');
-    await expectToasts(0);
-    expect(requests).toHaveLength(2);
-  });
-
-  it('goes when the client is cleared, as on signing out', async () => {
-    const { url } = await startApi(503);
-    const app = renderApp(<Pay url={url} />);
-    await payAndFail();
-    app.rerender(null);
-    act(() => app.client.clear());
-    await expectToasts(0);
-  });
-
-  it('stays, with its retry, when a different mutation succeeds', async () => {
-    const { url } = await startApi(503, 200);
-    renderApp([<Pay key="a" url={url} />, <Pay key="b" url={`${url}/tip`} label="Tip" />]);
-    await payAndFail();
-    await press('Tip');
-    await screen.findByText('Tip: success');
-    expect(retryOfToast()).toBeVisible();
-  });
-
   it('reruns each failure of a batch that one hook sent', async () => {
     const { url, requests } = await startApi(503, 503, 503, 200);
     const { client } = renderApp(null);

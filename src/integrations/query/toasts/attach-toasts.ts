@@ -1,30 +1,39 @@
 import type { QueryClient } from '@tanstack/react-query';
 import { shared } from '../../../core/shared-state';
 import { createFailureToasts } from './failure-toasts';
-import { watchMutations } from './watch-mutations';
 import { watchOffline } from './watch-offline';
 import { watchQueries } from './watch-queries';
+import { watchMutations } from './writes/watch-mutations';
 
-const attachments = shared(
-  'queryToasts',
-  () => new WeakMap<QueryClient, { users: number; stops: (() => void)[] }>(),
-);
+interface Attachment {
+  users: number;
+  stop: () => void;
+}
+
+const attachments = shared('queryToasts', () => new WeakMap<QueryClient, Attachment>());
 
 /** Watches a client until the result is called, and only once however many components ask. */
 export function attachToasts(client: QueryClient): () => void {
-  const attachment = attachments().get(client) ?? { users: 0, stops: [] };
+  const attachment = attachments().get(client) ?? { users: 0, stop: watchClient(client) };
   attachments().set(client, attachment);
+  attachment.users += 1;
 
-  if (attachment.users++ === 0) {
-    const toasts = createFailureToasts();
-    attachment.stops = [
-      watchQueries(client.getQueryCache(), toasts),
-      watchMutations(client, toasts),
-      watchOffline(client),
-      toasts.stop,
-    ];
-  }
   return () => {
-    if (--attachment.users === 0) for (const stop of attachment.stops) stop();
+    attachment.users -= 1;
+    if (attachment.users === 0) {
+      attachments().delete(client);
+      attachment.stop();
+    }
   };
+}
+
+function watchClient(client: QueryClient): () => void {
+  const toasts = createFailureToasts();
+  const stops = [
+    watchQueries(client.getQueryCache(), toasts),
+    watchMutations(client, toasts),
+    watchOffline(client),
+    toasts.stop,
+  ];
+  return () => stops.forEach((stop) => stop());
 }

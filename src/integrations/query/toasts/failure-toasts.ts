@@ -1,10 +1,11 @@
-import { addFailure, removeFailure } from '../../../components/toast/store';
+import { isOnPage, isSameFailure } from '../../../components/toast/page/same-failure';
+import { waitForPage, type Waiting } from '../../../components/toast/page/wait-for-page';
+import { addFailure, removeFailure, removeRetry } from '../../../components/toast/store/failures';
+import type { Access } from '../../../components/toast/store/toast-state';
 import type { ApiError } from '../../../core/error/api-error';
 import { failureOf } from '../../../core/error/failure';
 import { hasLeftPage, watchShown } from '../../../provider/shown-failures';
 import { toShowable } from '../../../provider/to-showable';
-import { isOnPage, isSameFailure } from '../same-failure';
-import { waitForPage, type Waiting } from './wait-for-page';
 
 /** A query or a mutation. */
 type Source = object;
@@ -12,6 +13,8 @@ type Source = object;
 /** The final failure of a query or a mutation, and what its toast can do. */
 export interface SourceFailure extends Waiting {
   source: Source;
+  access: Access;
+  title: string | undefined;
   /** From when on it counts that the page has shown this error. */
   since: number;
   canRetry: () => boolean;
@@ -23,28 +26,50 @@ export interface SourceFailure extends Waiting {
 
 type Toasted = SourceFailure & { error: ApiError };
 
+interface Wait {
+  controller: AbortController;
+  done: Promise<void>;
+}
+
 export type FailureToasts = ReturnType<typeof createFailureToasts>;
 
 /** Keeps at most one failure of each source in the toaster, and none that the page shows. */
 export function createFailureToasts() {
-  const waiting = new Map<SourceFailure, Promise<void>>();
+  const waiting = new Map<SourceFailure, Wait>();
   const toasted = new Map<Source, Toasted>();
 
-  // Several queries can fail with one error object, which is one failure to the toaster.
-  const sharing = (error: ApiError) =>
-    [...toasted.values()].filter((other) => failureOf(other.error) === failureOf(error));
-  const waitsOf = (source: Source) => [...waiting].filter(([other]) => other.source === source);
+  /** Several queries can fail with one error object, which is one failure to the toaster. */
+  function failuresWith(error: ApiError) {
+    return [...toasted.values()].filter((other) => failureOf(other.error) === failureOf(error));
+  }
+
+  function waitsOf(source: Source) {
+    return [...waiting].filter(([failure]) => failure.source === source);
+  }
 
   function removeIfUnused(failure: Toasted | undefined) {
-    if (failure && !sharing(failure.error).length) removeFailure(failure.error);
+    if (failure && failuresWith(failure.error).length === 0) {
+      removeFailure(failure.error);
+    }
   }
 
   /** Takes a source's failure out of the toaster, or keeps it from getting there. */
   function withdraw(source: Source) {
-    for (const [failure] of waitsOf(source)) waiting.delete(failure);
+    for (const [failure, { controller }] of waitsOf(source)) {
+      waiting.delete(failure);
+      controller.abort();
+    }
     const failure = toasted.get(source);
     toasted.delete(source);
     removeIfUnused(failure);
+  }
+
+  /** Keeps a source's message in the toaster, and its retry only if that may still run. */
+  function reviewRetry(source: Source) {
+    const failure = toasted.get(source);
+    if (failure && !failuresWith(failure.error).some(({ canRetry }) => canRetry())) {
+      removeRetry(failure.error);
+    }
   }
 
   function settle({ source, onHandled }: SourceFailure, by: 'page' | 'reader') {
@@ -52,25 +77,31 @@ export function createFailureToasts() {
     onHandled(by);
   }
 
-  // The toast stays busy until a new failure has taken the place of the old.
-  const runAll = (error: ApiError, action: 'retry' | 'refetch') =>
-    Promise.all(
-      sharing(error).map(async (failure) => {
-        if (action === 'retry' && !failure.canRetry()) return;
-        await failure[action]().catch(() => {});
-        await Promise.all(waitsOf(failure.source).map(([, wait]) => wait));
-      }),
-    );
+  async function run(failure: Toasted, action: 'retry' | 'refetch') {
+    if (action === 'retry' && !failure.canRetry()) {
+      reviewRetry(failure.source);
+      return;
+    }
+    // The cache tells of the outcome.
+    await failure[action]().catch(() => {});
+    // The toast stays busy until a new failure has taken the place of the old.
+    await Promise.all(waitsOf(failure.source).map(([, { done }]) => done));
+  }
 
   function show(failure: Toasted) {
-    const { source, error } = failure;
+    const { source, error, title, access } = failure;
+    const runAll = (action: 'retry' | 'refetch') =>
+      Promise.all(failuresWith(error).map((each) => run(each, action)));
+
     const earlier = toasted.get(source);
     toasted.set(source, failure);
     addFailure(error, {
       managed: true,
-      onRetry: failure.canRetry() ? () => runAll(error, 'retry') : undefined,
-      onRefetch: () => runAll(error, 'refetch'),
-      onDismiss: () => sharing(error).forEach((dismissed) => settle(dismissed, 'reader')),
+      title,
+      access,
+      onRetry: failure.canRetry() ? () => runAll('retry') : undefined,
+      onRefetch: () => runAll('refetch'),
+      onDismiss: () => failuresWith(error).forEach((dismissed) => settle(dismissed, 'reader')),
     });
     removeIfUnused(earlier);
   }
@@ -79,38 +110,40 @@ export function createFailureToasts() {
   function offer(failure: SourceFailure) {
     // Here even `undefined` is a failure: openapi-fetch has that for an empty body.
     const parsed = toShowable(failure.thrown ?? '');
-    if (!parsed) return failure.onHandled('page');
-    if (isOnPage(failure.thrown) || hasLeftPage(parsed, failure.since)) {
-      return settle(failure, 'page');
+    if (!parsed) {
+      failure.onHandled('page');
+      return;
     }
-    const wait = waitForPage(failure, () => waiting.has(failure)).then((error) => {
-      if (waiting.delete(failure) && error) show({ ...failure, error });
+    if (isOnPage(failure.thrown) || hasLeftPage(parsed, failure.since)) {
+      settle(failure, 'page');
+      return;
+    }
+    const controller = new AbortController();
+    const done = waitForPage(failure, controller.signal).then((error) => {
+      const isStillWanted = waiting.delete(failure);
+      if (isStillWanted && error) {
+        show({ ...failure, error });
+      }
     });
-    waiting.set(failure, wait);
+    waiting.set(failure, { controller, done });
   }
 
-  /** Keeps a source's message in the toaster, without the retry that it has lost. */
-  function withdrawRetry(source: Source) {
-    const failure = toasted.get(source);
-    if (!failure?.error.retryable) return;
-    removeFailure(failure.error);
-    show(failure);
-  }
+  const allFailures = () => [...waiting.keys(), ...toasted.values()];
 
   const stopWatching = watchShown((shown, isCommitted) => {
-    for (const failure of [...waiting.keys(), ...toasted.values()]) {
-      if (!isSameFailure(shown, failure.thrown)) continue;
-      if (isCommitted) settle(failure, 'page');
-      else failure.isRendered = true;
+    for (const failure of allFailures().filter(({ thrown }) => isSameFailure(shown, thrown))) {
+      failure.isRendered = true;
+      if (isCommitted) {
+        settle(failure, 'page');
+      }
     }
   });
 
   function stop() {
     stopWatching();
-    waiting.clear();
-    for (const source of toasted.keys()) withdraw(source);
+    allFailures().forEach(({ source }) => withdraw(source));
   }
 
   const isToasted = (source: Source) => toasted.has(source);
-  return { offer, withdraw, withdrawRetry, isToasted, stop };
+  return { offer, withdraw, reviewRetry, isToasted, stop };
 }

@@ -1,41 +1,40 @@
 import { onlineManager, type QueryClient } from '@tanstack/react-query';
-import { addFailure, removeFailure } from '../../../components/toast/store';
+import { addFailure, removeFailure } from '../../../components/toast/store/failures';
 import { ApiError } from '../../../core/error/api-error';
 import { OFFLINE_CODE } from '../../../i18n/code-texts';
-import { wantsToast } from './wants-toast';
+import { wantsToast } from './toast-meta';
 
 /** Shows a notice for as long as Query has paused work for lack of a connection. */
 export function watchOffline(client: QueryClient): () => void {
-  const [queries, mutations] = [client.getQueryCache(), client.getMutationCache()];
   const notice = new ApiError(undefined, { kind: 'network', code: OFFLINE_CODE, retryable: false });
   let isStopped = false;
-  let wasTold = false;
-
-  // Query also pauses in a hidden tab, and for a mutation that waits its turn in a scope.
-  const isWaiting = () =>
-    !isStopped &&
-    !onlineManager.isOnline() &&
-    (queries.getAll().some((query) => query.state.fetchStatus === 'paused' && wantsToast(query)) ||
-      mutations.getAll().some((mutation) => mutation.state.isPaused && wantsToast(mutation)));
+  let wasShown = false;
 
   function update() {
-    const waits = isWaiting();
-    if (!waits) removeFailure(notice);
-    else if (!wasTold) addFailure(notice, { notice: true });
-    wasTold = waits;
+    const isWaiting = !isStopped && isWaitingForConnection(client);
+    if (!isWaiting) {
+      removeFailure(notice);
+    } else if (!wasShown) {
+      addFailure(notice, { notice: true });
+    }
+    wasShown = isWaiting;
   }
 
   // Query's events also fire during a render, when the toaster must not be updated.
   function updateSoon() {
-    if (wasTold || !onlineManager.isOnline()) queueMicrotask(update);
+    if (wasShown || !onlineManager.isOnline()) {
+      queueMicrotask(update);
+    }
   }
 
   const stops = [
     onlineManager.subscribe(updateSoon),
-    queries.subscribe(updateSoon),
-    mutations.subscribe((event) => {
+    client.getQueryCache().subscribe(updateSoon),
+    client.getMutationCache().subscribe((event) => {
       // A reader who has dismissed the notice hears it again on saving, but not on each poll.
-      if (event.type === 'added' && !onlineManager.isOnline()) wasTold = false;
+      if (event.type === 'added' && !onlineManager.isOnline()) {
+        wasShown = false;
+      }
       updateSoon();
     }),
   ];
@@ -43,7 +42,17 @@ export function watchOffline(client: QueryClient): () => void {
 
   return () => {
     isStopped = true;
-    for (const stop of stops) stop();
+    stops.forEach((stop) => stop());
     update();
   };
+}
+
+function isWaitingForConnection(client: QueryClient): boolean {
+  // Query also pauses in a hidden tab, and for a mutation that waits its turn in a scope.
+  if (onlineManager.isOnline()) {
+    return false;
+  }
+  const queries = client.getQueryCache().findAll({ fetchStatus: 'paused' });
+  const mutations = client.getMutationCache().findAll({ predicate: ({ state }) => state.isPaused });
+  return [...queries, ...mutations].some(wantsToast);
 }

@@ -4,7 +4,7 @@ import { readError } from '../../../core/read-error';
 // Counted in ticks, not by the clock, so that React gets its turns on a busy main thread too.
 const TICK_MS = 50;
 const TICKS = {
-  /** Enough for Query to tell React, and for a `catch` to set some state. */
+  /** Enough for a data library to tell React, and for a `catch` to set some state. */
   plain: 2,
   /** React holds back the commit after a Suspense fallback for up to 500 ms. */
   suspended: 20,
@@ -25,22 +25,47 @@ export interface Waiting {
   isCovered?: () => boolean;
 }
 
-const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
-
-/** Gives the page time to show a failure. Resolves to the whole error if it still needs a toast. */
+/**
+ * Gives the page time to show a failure. Resolves to the whole error if it still needs a toast, and
+ * to nothing once the signal is aborted.
+ */
 export async function waitForPage(
   failure: Waiting,
-  isWanted: () => boolean,
+  signal: AbortSignal,
 ): Promise<ApiError | undefined> {
-  await sleep(0);
-  if (failure.isOutdated?.()) return;
+  await sleep(0, signal);
+  if (failure.isOutdated?.()) {
+    return undefined;
+  }
   const error = await readError(failure.thrown);
 
-  const patience = () =>
-    TICKS[failure.isRendered ? 'rendered' : failure.isStillSuspended ? 'suspended' : 'plain'];
-  for (let ticks = 0; ticks < patience() && isWanted(); ticks++) {
-    await sleep(TICK_MS);
-    if (failure.isStillSuspended?.()) ticks = 0;
+  let ticks = 0;
+  while (ticks < patienceFor(failure) && !signal.aborted) {
+    await sleep(TICK_MS, signal);
+    ticks = failure.isStillSuspended?.() ? 1 : ticks + 1;
   }
-  return isWanted() && !failure.isCovered?.() ? error : undefined;
+  if (signal.aborted || failure.isCovered?.()) {
+    return undefined;
+  }
+  return error;
+}
+
+function patienceFor({ isRendered, isStillSuspended }: Waiting): number {
+  if (isRendered) {
+    return TICKS.rendered;
+  }
+  return isStillSuspended ? TICKS.suspended : TICKS.plain;
+}
+
+function sleep(ms: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(wake, ms);
+    signal.addEventListener('abort', wake);
+
+    function wake() {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', wake);
+      resolve();
+    }
+  });
 }
