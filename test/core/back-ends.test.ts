@@ -5,6 +5,7 @@ import { envelopes } from './responses/envelopes';
 import { frameworks } from './responses/frameworks';
 import { nodeFrameworks } from './responses/node-frameworks';
 import { otherFrameworks } from './responses/other-frameworks';
+import { products } from './responses/products';
 import { standards } from './responses/standards';
 
 describe.each(
@@ -14,6 +15,7 @@ describe.each(
     frameworks,
     nodeFrameworks,
     otherFrameworks,
+    products,
     customHandlers,
   }),
 )('%s', (_, samples) => {

@@ -58,7 +58,10 @@ function statesError(name: string, inner: Member[], outer: Member[], status: num
 }
 
 function isFieldWithMessage(member: Member): boolean {
-  return isField(member) && (isProse(member.value) || holdsMessages(member.value));
+  if (!isField(member) || isOneOf(member.name, KEYS.arguments)) {
+    return false;
+  }
+  return isProse(member.value) || holdsMessages(member.value);
 }
 
 function namesField(item: unknown): boolean {

@@ -1,3 +1,4 @@
+import type { FoundIssue } from '../error/field-issue';
 import { findKind } from '../error/kind';
 import type { Reading } from '../error/types';
 import { isBoolean, isNumber } from '../guards';
@@ -23,6 +24,12 @@ function toSentence(member: Member<string> | undefined): string | undefined {
   return member && toPlainText(member.value, member.owner);
 }
 
+/** Beside validation messages, prose under an unknown key is more likely an echo of the input. */
+function findUnknownSentence(stated: Member[], [issue]: FoundIssue[], code?: string) {
+  const prose = findOtherProse(stated, code);
+  return !issue || issue.message === prose?.value ? prose : undefined;
+}
+
 /** Reads a parsed body by its structure, whichever back end sent it. Nothing is redacted yet. */
 export function readBody(body: unknown, httpStatus = 0): Reading {
   const members = flatten(toEnvelope(body, httpStatus), httpStatus);
@@ -40,8 +47,7 @@ export function readBody(body: unknown, httpStatus = 0): Reading {
     code,
     sentence: toSentence(known),
   });
-  // Beside validation messages, prose under an unknown key is more likely an echo of the input.
-  const sentence = known ?? (issues.length === 0 ? findOtherProse(stated, code) : undefined);
+  const sentence = known ?? findUnknownSentence(stated, issues, code);
   const serverMessage = toSentence(sentence);
 
   return {

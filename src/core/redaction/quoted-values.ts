@@ -5,7 +5,7 @@ import { isSecretName } from './secret-names';
 const QUOTATIONS = [
   { name: 'backticks', pattern: /((?:^|\W)`)(.{1,200}?)(`)(?!\w)/g },
   { name: 'double quotes', pattern: /((?:^|\W)")(.{1,200}?)(")(?!\w)/g },
-  { name: 'single quotes', pattern: /((?:^|[\s(=:[])')(.{1,200}?)(')(?!\w)/g },
+  { name: 'single quotes', pattern: /((?:^|[\s(=:[])')(.{1,200}?)('(?: tag)?)(?!\w)/g },
   { name: 'typographic quotes', pattern: /([“„‘‚«»「] ?)(.{1,200}?)( ?[”“’‘»«」])(?!\w)/g },
   { name: 'brackets', pattern: /((?:^|\s)[([<{])([^\s`"']{1,200})([)\]>}])(?!\w)/g },
   {
@@ -28,27 +28,30 @@ const NOT_A_VALUE = [
   { name: 'list of signs', pattern: /^[^\p{L}\d]+$/u },
   { name: 'pattern', pattern: /^\/?\^|^\/.+\/[a-z]?$/ },
   {
-    name: 'type or check',
-    pattern: /^(?:string|number|null|undefined|required|min|max|len|eqfield)$/i,
+    name: 'type',
+    pattern: /^(?:string|number|null|undefined|required)$/i,
   },
   { name: 'what is gone already', pattern: /^\[?redacted\]?$/ },
 ];
 
 /** Unquoted, a plain word is part of the sentence. */
 const NO_PLAIN_WORD = /^(?=.{4})(?=.*[\d@#$%!*&])/;
-const NAME = /^[\p{L}_. ]+[12]?$/u;
+/** What forms put around the name of a secret: `newPassword`, `password_confirmation`. */
+const QUALIFIER = /^(?:new|old|current|confirm(?:ation)?|repeat|plain)$/i;
+const NAME_BOUNDARY = /[_ ]|(?=[A-Z][a-z])/;
 
 /** A field's name or a label: `password`, `Signup.Password`, "Forgot password". */
 function isName(text: string, path: string): boolean {
-  if (text === path || path.endsWith(`.${text}`)) {
+  if (`.${path}`.endsWith(`.${text}`) || text.endsWith(`.${path}`)) {
     return true;
   }
-  const words = text.split(/[_. ]|(?=[A-Z][a-z])/);
-  return (
-    NAME.test(text) &&
-    !/\d/.test(text) &&
-    words.some((word) => isSecretName(word) && word.length <= 10)
-  );
+  const words = text.split(NAME_BOUNDARY).filter((word) => !QUALIFIER.test(word));
+  // "mypassword" only ends in such a word.
+  const isSecretWord = (word: string) =>
+    isSecretName(word) && !isSecretName(word.slice(1)) && !/\d/.test(word);
+  return text.includes(' ')
+    ? words.some(isSecretWord)
+    : words.length > 0 && words.every(isSecretWord);
 }
 
 /** Removes whatever may be the value from the message of a secret field at `path`. */
@@ -56,7 +59,8 @@ export function hideQuotedValues(message: string, path: string): string {
   return QUOTATIONS.reduce(
     (text, { pattern, isUnquoted }) =>
       text.replace(pattern, (match, lead: string, value: string, end: string) => {
-        if (isUnquoted && !NO_PLAIN_WORD.test(value)) {
+        const isGoTag = end.endsWith(' tag');
+        if (isGoTag || (isUnquoted && !NO_PLAIN_WORD.test(value))) {
           return match;
         }
         const isKept =

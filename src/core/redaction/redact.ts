@@ -4,16 +4,27 @@ import { SECRET_PATTERNS, type SecretPattern } from './secrets';
 
 export const REDACTED = '[redacted]';
 
-/** Most texts are one word or number, or plain words from the capital to the full stop. */
-const PLAIN_TEXT = /^(?:.[a-z ,]*.?|[a-z\d]*|[\d\s.,:TZ+-]*)$/;
-/** The few things to remove that need no digit or sign. */
-const PLAIN_SIGN = /earer|oken |asic |sql|constraint|failing row|at or near|e11000|^\s/i;
 const ALREADY_REDACTED = /^\W?\[redacted\]\W{0,3}$/;
 
+/** Joins patterns into as few as their flags allow. */
+function unite(patterns: readonly RegExp[]): RegExp[] {
+  const flagsOf = ({ flags }: RegExp) => flags.replace('g', '');
+  return [...new Set(patterns.map(flagsOf))].map((flags) => {
+    const alike = patterns.filter((pattern) => flagsOf(pattern) === flags);
+    return new RegExp(alike.map(({ source }) => source).join('|'), flags);
+  });
+}
+
+let unitedPatterns: RegExp[] | undefined;
+
+/** Most texts have nothing to remove, which a few searches show far sooner than one for each entry. */
+function matchesAnyPattern(text: string): boolean {
+  unitedPatterns ??= unite([...DUMP_SIGNS, ...SECRET_PATTERNS].map(({ pattern }) => pattern));
+  return unitedPatterns.some((pattern) => pattern.test(text));
+}
+
 function removeDump(text: string): string {
-  const starts = DUMP_SIGNS.filter(({ pattern }) => pattern.test(text)).map(({ pattern }) =>
-    text.search(pattern),
-  );
+  const starts = DUMP_SIGNS.map(({ pattern }) => text.search(pattern)).filter((at) => at >= 0);
   if (starts.length === 0) {
     return text;
   }
@@ -22,10 +33,6 @@ function removeDump(text: string): string {
 }
 
 function removeSecret(text: string, { pattern, isHarmless }: SecretPattern): string {
-  // Looking is far cheaper than replacing nothing.
-  if (text.search(pattern) < 0) {
-    return text;
-  }
   return text.replace(pattern, (match, lead: string) => {
     const secret = match.slice(lead.length);
     const isKept = ALREADY_REDACTED.test(secret) || isHarmless?.({ lead, secret });
@@ -34,7 +41,7 @@ function removeSecret(text: string, { pattern, isHarmless }: SecretPattern): str
 }
 
 function redactOnce(text: string): string {
-  if (PLAIN_TEXT.test(text) && !PLAIN_SIGN.test(text)) {
+  if (!matchesAnyPattern(text)) {
     return text;
   }
   return SECRET_PATTERNS.reduce(removeSecret, removeDump(text));

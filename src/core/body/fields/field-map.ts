@@ -25,7 +25,7 @@ export function isField({ key, name, value }: Member): boolean {
     return false;
   }
   if (!isString(value)) {
-    return isRecord(value);
+    return isRecord(value) && !name.endsWith('errors');
   }
   return isProse(value) && (!isOneOf(name, KEYS.sentence) || isAboutItself(key, value));
 }
