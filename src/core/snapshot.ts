@@ -4,7 +4,7 @@ import { MAX_BODY_SIZE, MAX_DEPTH, UnusableBodyError } from './limits';
 interface SnapshotOptions {
   /** Changes a member before it is copied. A result of `undefined` leaves the member out. */
   reviseMember?: (key: string, value: unknown, owner: UnknownRecord) => unknown;
-  /** Changes each text, also the keys. */
+  reviseKey?: (key: string) => string;
   reviseText?: (text: string) => string;
 }
 
@@ -22,7 +22,11 @@ function readMember(owner: UnknownRecord, key: string): unknown {
  */
 export function snapshot(
   root: unknown,
-  { reviseMember = (_, value) => value, reviseText = (text) => text }: SnapshotOptions = {},
+  {
+    reviseMember = (_, value) => value,
+    reviseKey = (key) => key,
+    reviseText = (text) => text,
+  }: SnapshotOptions = {},
 ): unknown {
   const ancestors: unknown[] = [];
   let size = 0;
@@ -60,7 +64,7 @@ export function snapshot(
       size += key.length;
       const value = copy(reviseMember(key, readMember(owner, key), owner));
       if (value !== undefined && key !== '__proto__') {
-        result[reviseText(key)] = value;
+        result[reviseKey(key)] = value;
       }
     }
     return result;

@@ -79,7 +79,7 @@ const LARGE = {
   },
   'lines of a log': { ...refusal, log: fill((line) => `Step ${line} of the import took 12 ms.`) },
   '10,000 field errors': {
-    detail: fastApi(10_000).detail.map((issue) => ({ ...issue, input: 'x'.repeat(90) })),
+    detail: fastApi(10_000).detail.map((issue) => ({ ...issue, input: 'x'.repeat(80) })),
   },
 };
 

@@ -93,9 +93,7 @@ function findLeadingError(list: unknown[], status: number): UnknownRecord | unde
 function lookInto({ name, value }: Member, outer: Member[], status: number): Member[] {
   if (isRecord(value)) {
     const inner = membersOf(value);
-    return statesError(name, inner, outer, status)
-      ? unwrap(inner, status)
-      : inner.map((member) => ({ ...member, map: name }));
+    return statesError(name, inner, outer, status) ? unwrap(inner, status) : membersOf(value, name);
   }
   // A list only adds to a sentence that stands beside it.
   if (
@@ -140,7 +138,7 @@ function listsErrors(members: Member[]): boolean {
 export function flatten(envelope: UnknownRecord, status: number): Member[] {
   const members = membersOf(envelope);
   if (isFieldMap(members, status)) {
-    return members.map((member) => ({ ...member, map: 'errors' }));
+    return membersOf(envelope, 'errors');
   }
   if (!listsErrors(members)) {
     return unwrap(members, status);

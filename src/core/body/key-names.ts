@@ -1,3 +1,5 @@
+import { remembering } from '../remembering';
+
 /** The usual keys in other languages, in lower case and without accents. */
 const TRANSLATIONS: Record<string, string> = {
   message:
@@ -39,7 +41,7 @@ function toEnglish(name: string): string | undefined {
 }
 
 /** A key as `KEYS` lists it: `Error_Code` and `código` are both `code`. */
-export function toName(key: string): string {
+export const toName = remembering((key): string => {
   const name = key.toLowerCase().replace(SEPARATORS, '');
   return toEnglish(name) ?? name.replace(IDLE_PREFIX, '');
-}
+});

@@ -29,14 +29,16 @@ export function findMember<Value>(
   names: readonly string[],
   test: (value: unknown) => value is Value,
 ): Member<Value> | undefined {
-  for (const name of names) {
-    for (const member of members) {
-      if (member.name === name && test(member.value)) {
-        return member as Member<Value>;
-      }
+  let best: Member | undefined;
+  let bestRank = names.length;
+  for (const member of members) {
+    const rank = names.indexOf(member.name);
+    if (rank >= 0 && rank < bestRank && test(member.value)) {
+      best = member;
+      bestRank = rank;
     }
   }
-  return undefined;
+  return best as Member<Value> | undefined;
 }
 
 /** Like `findMember`, for a member that holds text. */

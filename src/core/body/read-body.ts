@@ -49,6 +49,7 @@ export function readBody(body: unknown, httpStatus = 0): Reading {
   });
   const sentence = known ?? findUnknownSentence(stated, issues, code);
   const serverMessage = toSentence(sentence);
+  const { fields, formErrors } = sortIssues(issues, serverMessage ?? code);
 
   return {
     status,
@@ -58,7 +59,8 @@ export function readBody(body: unknown, httpStatus = 0): Reading {
     requestId: requestId?.toString(),
     retryable,
     retryAfterMs: findWaitInBody(members),
-    ...sortIssues(issues, serverMessage ?? code),
+    fields,
+    formErrors,
     details: restOf(
       members.filter((member) => !taken.has(member)),
       [status, code, sentence?.value, requestId, retryable],

@@ -27,13 +27,15 @@ const MIN_VALUE_LENGTH = 4;
 /** Each value is looked for in every text, so thousands would take quadratic time. */
 const MAX_VALUES = 20;
 
+/** One of several values, as in `pin.0`, or one of Symfony's two inputs for a password. */
+const PART_OF_A_FIELD = /\.(?:\d+|first|second|value)$/;
+
 function isSecretField(issue: unknown): issue is FoundIssue {
   if (!isRecord(issue) || !isString(issue.path) || !isString(issue.message)) {
     return false;
   }
-  const name = issue.path.replace(/\.\d+$/, '');
-  // Symfony repeats a field as `password.first`, and a card has its `card.number`.
-  return isSecretName(name) || isSecretName(name.replace(/\.(?:first|second|value)$/, ''));
+  const path = issue.path.replace(PART_OF_A_FIELD, '');
+  return isSecretName(path.slice(path.lastIndexOf('.') + 1)) || path.endsWith('card.number');
 }
 
 function findValues(source: UnknownRecord = {}): string[] {
@@ -73,6 +75,10 @@ export function hideSecretFields<Known extends Reading>(reading: Known): Known {
   const rewordings = first
     .map((issue) => [issue.message, hideInField(issue)] as const)
     .filter(([sent, safe]) => sent !== safe);
+
+  if (values.length === 0 && secretFields.size === first.length && rewordings.length === 0) {
+    return reading;
+  }
 
   function hide<Value>(text: Value): Value | string {
     if (!isString(text)) {

@@ -1,3 +1,5 @@
+import { remembering } from '../remembering';
+
 /** Endings of the names of secrets, in lower case and without separators. */
 const SECRET_ENDINGS = [
   'password',
@@ -43,7 +45,7 @@ const WORD_BOUNDARY = /[-_.\s]|(?=[A-Z][a-z])/;
 const NUMBERING = /\d$/;
 
 /** Whether a key or a field of this name holds a secret: `newPassword`, `card_pin`. */
-export function isSecretName(key: string): boolean {
+export const isSecretName = remembering((key): boolean => {
   const name = key.toLowerCase().replace(SEPARATORS, '').replace(NUMBERING, '');
   if (SECRET_ENDINGS.some((ending) => name.endsWith(ending))) {
     return true;
@@ -53,4 +55,4 @@ export function isSecretName(key: string): boolean {
   }
   const lastWord = key.split(WORD_BOUNDARY).at(-1) ?? '';
   return SECRET_WORDS.includes(name) || SECRET_WORDS.includes(lastWord.toLowerCase());
-}
+});

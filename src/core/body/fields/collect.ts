@@ -1,5 +1,5 @@
 import type { FoundIssue } from '../../error/field-issue';
-import { isList, isRecord, isText, type UnknownRecord } from '../../guards';
+import { isList, isObject, isRecord, isString, isText, type UnknownRecord } from '../../guards';
 import { isOneOf, KEYS } from '../keys';
 import { membersOf, type Member } from '../members';
 import { isProse } from '../text/sorts';
@@ -59,10 +59,17 @@ export function collect(value: unknown, place: Place): Issues {
   return isText(value) ? collectText(value, place) : [];
 }
 
-function* collectList(list: unknown[], place: Place): Issues {
-  for (const [index, item] of list.entries()) {
-    yield* collect(item, { ...place, index });
+function* collectList(list: unknown[], { path, trust, isAboutInput }: Place): Issues {
+  for (let index = 0; index < list.length; index++) {
+    if (mayHoldMessages(list[index], trust)) {
+      yield* collect(list[index], { path, trust, isAboutInput, index });
+    }
   }
+}
+
+/** Spares the walk through the many plain values of a large body. */
+function mayHoldMessages(value: unknown, trust: Trust): boolean {
+  return isObject(value) || (isString(value) && trust > Trust.located);
 }
 
 /** An object is one error, or else a map of fields. */
@@ -127,6 +134,8 @@ function* collectUnlocated(object: UnknownRecord, members: Member[], place: Plac
     isAboutInput: place.isAboutInput,
   };
   for (const member of members) {
-    yield* collectEntry(member, inner);
+    if (isObject(member.value) || inner.trust >= Trust.sentences) {
+      yield* collectEntry(member, inner);
+    }
   }
 }

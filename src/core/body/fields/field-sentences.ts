@@ -52,9 +52,8 @@ const NOT_FIELDS = 'you we it this that there they one something request error w
 
 /** The messages in a text that is unmistakably a validator's. */
 export function readValidatorText(text: string): FoundIssue[] {
-  const issues = SURE_SENTENCES.flatMap(({ pattern, read }) =>
-    Array.from(text.matchAll(pattern), read),
-  );
+  const matching = SURE_SENTENCES.filter(({ pattern }) => text.search(pattern) >= 0);
+  const issues = matching.flatMap(({ pattern, read }) => Array.from(text.matchAll(pattern), read));
   // "body must not be empty" may be anybody's sentence.
   return issues.some(({ path }) => path) ? issues : [];
 }

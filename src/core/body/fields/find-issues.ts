@@ -23,10 +23,11 @@ class IssueList {
   add(found: Iterable<FoundIssue>): boolean {
     const sizeBefore = this.size;
     for (const issue of found) {
+      const { code, source } = issue;
       this.size += issue.path.length + issue.message.length;
       const path = cleanPath(issue.path);
-      const message = toPlainText(issue.message, issue.source);
-      this.issues.set(`${path}\n${message}`, { ...issue, path, message });
+      const message = toPlainText(issue.message, source);
+      this.issues.set(`${path}\n${message}`, { path, message, code, source });
       this.hasFields ||= path !== '';
       if (this.issues.size > MAX_FIELD_ERRORS || this.size > MAX_BODY_SIZE) {
         throw new UnusableBodyError('too_large');
@@ -60,19 +61,14 @@ function findEchoes(members: readonly Member[]): unknown[] {
 function collectMember(member: Member, clues: Clues): Iterable<FoundIssue> {
   const { name, value, map } = member;
   const holder = holderOf(member);
-  const place = {
-    path: '',
-    trust: trustIn(holder, clues),
-    isAboutInput: isAboutInput(holder, clues.status),
-  };
-  if (map) {
-    return collectEntry(member, place);
-  }
-  if (!isObject(value) || isOneOf(name, KEYS.technical)) {
+  if (!map && (!isObject(value) || isOneOf(name, KEYS.technical))) {
     return [];
   }
+  const trust = trustIn(holder, clues);
   // An unknown list is no list of errors, whose items could name a field by `name` alone.
-  return collect(value, place.trust === Trust.located ? { ...place, path: name } : place);
+  const path = !map && trust === Trust.located ? name : '';
+  const place = { path, trust, isAboutInput: isAboutInput(holder, clues.status) };
+  return map ? collectEntry(member, place) : collect(value, place);
 }
 
 function namesAField(found: Iterable<FoundIssue>): boolean {
@@ -109,7 +105,7 @@ export function findIssues(
     const hasFields = list.hasFields || named !== undefined;
     for (const member of group.filter((candidate) => candidate !== named?.member)) {
       const isEcho = echoes.includes(member.map ? member.owner : member.value);
-      const clues = { ...response, hasFields: hasFields || isEcho };
+      const clues = { status, code, sentence, hasFields: hasFields || isEcho };
       if (needsFields && !namesAField(collectMember(member, clues))) {
         continue;
       }

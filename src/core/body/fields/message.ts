@@ -22,7 +22,7 @@ export function collectText(text: string, { path, trust, index }: Place): FoundI
 export function placeSentence(issue: FoundIssue): FoundIssue[] {
   const stated = readValidatorText(issue.message);
   if (issue.path) {
-    return [{ ...issue, code: issue.code ?? stated[0]?.code }];
+    return issue.code || !stated[0] ? [issue] : [{ ...issue, code: stated[0].code }];
   }
   return stated.length > 0 ? stated : [{ ...issue, ...readListedSentence(issue.message) }];
 }

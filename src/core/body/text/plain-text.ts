@@ -4,6 +4,9 @@ import { fillPlaceholders } from './placeholders';
 // eslint-disable-next-line no-control-regex -- a terminal's colours start with the escape character
 const TERMINAL_COLOUR = /\u001b\[[\d;]*m/g;
 
+/** What starts a placeholder, a tag, an entity or a colour. */
+const NOT_PLAIN = /[{%<&[]/;
+
 const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|([a-z]{2,6}));/gi;
 
 const NAMED_ENTITIES = /* @__PURE__ */ new Map([
@@ -68,6 +71,9 @@ function removeMarkup(text: string): string {
 
 /** A message as its writer meant it to be read. `owner` may hold the values of its placeholders. */
 export function toPlainText(message: string, owner?: UnknownRecord): string {
+  if (!NOT_PLAIN.test(message)) {
+    return message;
+  }
   const filled = owner ? fillPlaceholders(message, owner) : message;
   return decodeEntities(removeMarkup(filled.replace(TERMINAL_COLOUR, '')));
 }
