@@ -54,6 +54,12 @@ test.each<[string, () => unknown, string]>([
   expect(parseError(build(), init)).toMatchObject({ ...fromStatus, bodyProblem });
 });
 
+test('a tree whose every node names several fields is not walked for each of them', () => {
+  const params = ['a', 'b', 'c', 'd', 'e', 'f'];
+  const tree = Array.from({ length: 14 }).reduce((inner) => ({ params, messages: [inner] }), {});
+  expect(parseError([tree], init)).toMatchObject({ ...fromStatus, bodyProblem: undefined });
+});
+
 test('an endless stream is read no further than the limit', async () => {
   let sent = 0;
   const cancel = vi.fn();

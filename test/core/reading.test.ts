@@ -39,6 +39,10 @@ test.each<[number, unknown]>([
   [422, { mensaje: 'Revise', errores: { city: ['Is closed.'] } }],
   [422, { virheitä: [{ field: 'city', message: 'Is closed.' }] }],
   [400, { errors: ['city: Is closed.'] }],
+  [400, { errors: [{ Key: 'city', Value: ['Is closed.'] }] }],
+  [400, { errors: [{ property: 'city', constraints: ['Is closed.'] }] }],
+  [400, { code: 'invalid', detail: 'Is closed.', attr: 'city' }],
+  [400, { msg: '参数错误', data: { city: 'Is closed.' } }],
 ])('a %i with %j reaches its field', (status, body) => {
   expect(fieldsOf(body, status)).toEqual(['city: Is closed.']);
 });
@@ -58,6 +62,13 @@ test.each<[string, number, unknown]>([
   ['a language', 400, { message: { en: 'No luck.', de: 'Kein Glück.' } }],
   ['an echo in input', 422, { message: 'No luck.', details: { input: { name: 'Ada Lovelace' } } }],
   ['an echo in fields', 400, { error: 'No luck.', fields: { name: 'Ada L', mail: 'a@b.example' } }],
+  ['a record', 400, { message: 'No luck.', details: { item: 'Blue shirt', left: 2 } }],
+  [
+    "a record's path",
+    409,
+    { message: 'No luck.', clashes: [{ path: 'lunch', title: 'Team lunch' }] },
+  ],
+  ['a note', 400, { message: 'No luck.', details: { reason: 'The till is shut.' } }],
   ['a time', 400, { fehler: 'No luck.', timestamp: '2026-01-02 10:00' }],
 ])('%s is no field', (_, status, body) => {
   expect(read(body, status)).toMatchObject({ fields: [], serverMessage: 'No luck.' });
@@ -67,6 +78,7 @@ test.each([
   { message: 'Validation failed', data: { name: 'Ada Lovelace', age: 3 } },
   { errors: ['you must be 18 or older', 'Guests must sign', 'error: no luck'] },
   { message: 'body must not be empty' },
+  { errors: { 0: 'Pick a day.', 2: 'Pick a room.' } },
 ])('%j names no field', (body) => {
   expect(fieldsOf(body)).toEqual([]);
 });
@@ -154,6 +166,7 @@ test.each<[number, unknown]>([
   [400, { errors: [{ code: 'expired', why: 'Der Gutschein ist abgelaufen.' }] }],
   [400, { errors: [{ code: 'expired', warum: 'Der Gutschein ist abgelaufen.' }] }],
   [410, { errors: [{ warum: 'Der Gutschein ist abgelaufen.' }] }],
+  [400, { code: 'EXPIRED', details: { reason: 'Der Gutschein ist abgelaufen.' } }],
   [200, { retCode: 7, retMsg: 'Der Gutschein ist abgelaufen.' }],
 ])('a %i with %j keeps its sentence', (status, body) => {
   expect(read(body, status)).toMatchObject({

@@ -68,7 +68,7 @@ function namesField(item: unknown): boolean {
   if (!isRecord(item) || isGraphQLError(item)) {
     return false;
   }
-  return !!locate(item, membersOf(item), { isListed: true, isAboutInput: true });
+  return !!locate(item, membersOf(item), { isListed: true, isAboutInput: true, isError: true });
 }
 
 /** In a list of errors that name no field, the first speaks for the response. */

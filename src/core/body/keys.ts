@@ -25,9 +25,14 @@ export const KEYS = {
     'faultstring',
     'explanation',
     'why',
+    'errorsummary',
+    'info',
   ],
   /** The sentence of an error that stands under its field's name, where `title` is a field too. */
   nestedSentence: ['message', 'msg', 'error'],
+
+  /** Members that an error has, and a record of the app's has not. */
+  errorOnly: ['message', 'messages', 'msg', 'detail', 'error', 'errors', 'reason', 'issue'],
 
   /** The server's code, whatever it looks like. */
   code: ['code', 'errorkey'],
@@ -102,6 +107,9 @@ export const KEYS = {
   messageListEndings: [
     'errors',
     'errorlist',
+    'errormap',
+    'errorfields',
+    'errorcauses',
     'message',
     'messages',
     'violations',
@@ -140,14 +148,18 @@ export const KEYS = {
     'allowed',
     'expected',
     'hints',
+    'missing',
     'options',
     'permissions',
     'reasons',
+    'required',
     'roles',
     'scopes',
     'suggestions',
     'warnings',
   ],
+  /** The same, where they hold one text. With a list of messages, each may be a field. */
+  singleNote: ['cause', 'detail', 'error', 'help', 'hint', 'info', 'message', 'reason'],
   /** Text that is no message for anybody. */
   technical: [
     'timestamp',

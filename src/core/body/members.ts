@@ -23,6 +23,11 @@ export function membersOf(owner: UnknownRecord, map?: string): Member[] {
   }));
 }
 
+/** The name that tells what a member's value is: that of its map, else its own. */
+export function holderOf({ map, name }: Member): string {
+  return map ?? name;
+}
+
 /** The member with the earliest of `names` whose value passes `test`. */
 export function findMember<Value>(
   members: readonly Member[],

@@ -7,12 +7,12 @@ import { findIssues } from './fields/find-issues';
 import { sortIssues } from './fields/sort-issues';
 import { flatten } from './flatten';
 import { KEYS } from './keys';
-import { findMember, type Member } from './members';
+import { findMember, findText, type Member } from './members';
 import { restOf } from './rest';
 import { findOtherProse, findSentence } from './sentence';
 import { isErrorStatus } from './statuses';
 import { toPlainText } from './text/plain-text';
-import { isToken } from './text/sorts';
+import { isProse, isToken } from './text/sorts';
 import { toEnvelope } from './to-envelope';
 import { findWaitInBody } from './wait';
 
@@ -25,8 +25,9 @@ function toSentence(member: Member<string> | undefined): string | undefined {
 }
 
 /** Beside validation messages, prose under an unknown key is more likely an echo of the input. */
-function findUnknownSentence(stated: Member[], [issue]: FoundIssue[], code?: string) {
-  const prose = findOtherProse(stated, code);
+function findUnknownSentence(members: Member[], [issue]: FoundIssue[], code?: string) {
+  const stated = members.filter(({ map }) => !map);
+  const prose = findOtherProse(stated, code) ?? findText(members, KEYS.singleNote, isProse);
   return !issue || issue.message === prose?.value ? prose : undefined;
 }
 
@@ -47,7 +48,7 @@ export function readBody(body: unknown, httpStatus = 0): Reading {
     code,
     sentence: toSentence(known),
   });
-  const sentence = known ?? findUnknownSentence(stated, issues, code);
+  const sentence = known ?? findUnknownSentence(members, issues, code);
   const serverMessage = toSentence(sentence);
   const { fields, formErrors } = sortIssues(issues, serverMessage ?? code);
 

@@ -35,10 +35,19 @@ export const BODY_SHAPES: readonly BodyShape[] = [
         ['data', 'errors', 'extensions'].includes(key),
       );
       const errors = recordsIn(body.errors);
-      if (!isResult || !('data' in body) || !errors[0]?.path || [400, 422].includes(status)) {
+      if (
+        !isResult ||
+        !('data' in body) ||
+        !errors[0]?.path ||
+        errors[0].extensions ||
+        [400, 422].includes(status)
+      ) {
         return undefined;
       }
-      return { ...body, errors: errors.map((error) => ({ extensions: {}, ...error })) };
+      return {
+        ...body,
+        errors: errors.map((error) => ({ ...error, extensions: error.extensions ?? {} })),
+      };
     },
   },
   {
@@ -96,6 +105,26 @@ export const BODY_SHAPES: readonly BodyShape[] = [
     rewrite({ formFields, ...others }) {
       const errors = recordsIn(formFields).map(({ id, ...error }) => ({ field: id, ...error }));
       return errors.some((error) => 'error' in error) ? { ...others, errors } : undefined;
+    },
+  },
+  {
+    name: 'errors as pairs of a key and a value (.NET)',
+    rewrite({ errors, ...others }) {
+      const isPair = (item: UnknownRecord) =>
+        Object.keys(item).join().toLowerCase() === 'key,value';
+      const pairs = recordsIn(errors)
+        .filter(isPair)
+        .map((pair) => Object.values(pair));
+      const located = pairs.map(([field, messages]) => ({ field, messages }));
+      return located.length > 0 ? { ...others, errors: located } : undefined;
+    },
+  },
+  {
+    name: 'messages in a list in a list (Strapi 3)',
+    rewrite({ message }) {
+      const [first] = recordsIn(message);
+      const isWrapper = first && Object.keys(first).join() === 'messages';
+      return isWrapper ? { errors: first.messages } : undefined;
     },
   },
   {

@@ -18,7 +18,7 @@ export const DUMP_SIGNS: readonly DumpSign[] = [
 
   // In lower case, SQL takes more to tell: "Select a plan from the list" is a sentence.
   { name: 'SQL in capitals', pattern: /SELECT [^]{1,200}\sFROM |DELETE FROM/ },
-  { name: 'SQL select', pattern: /select (?:\*|["`]\w+["`]\.|\w+\.\w+(?:,| as ))/i },
+  { name: 'SQL select', pattern: /select (?:\*|["`]\w+["`]\.|\w+\d_\d?\.\w)/i },
   { name: 'SQL condition', pattern: /(?:select .{1,200}|delete) from \S+ where \S+ ?[=<>]/i },
   { name: 'SQL insert', pattern: /insert into \S+ ?(?:\(|values)/i },
   { name: 'SQL update', pattern: /update \S+ set \S+ ?=/i },

@@ -14,9 +14,14 @@ export interface SecretPattern {
 const PLAIN_WORD = /^[A-Za-z][a-z]{0,14}$/;
 /** A word or a short number, with its punctuation: "Token: expired.", "Password: 8 characters". */
 const START_OF_A_SENTENCE = /^(?:[\p{L}']{1,15}[^\p{L}\d@#$+/=_-]*|.{1,5})$/u;
-const FILE_NAME = /\.[a-z]{2,4}$/;
+/** The end of `Shop.Authorization:010001`. */
+const NAMESPACED_CODE = /^\.[A-Z]\w+:(?:\d+|(?:[A-Z][a-z]+)+)\W?$/;
+
 /** Words and years, with none that announces a key: `sk-budget-2025`. */
 const SLUG = /^[sr]k(?:[-_](?!live|test|proj|ant\b|key|secret)(?:[a-z]{1,12}|\d{1,4})){2,8}$/;
+
+/** `sk-Budget-Q3.xlsx`. A key has longer runs of letters and digits. */
+const FILE_NAME = /^[sr]k(?:[-_](?:[A-Za-z][a-z]{0,11}\d{0,4}|\d{1,8})){1,8}\.[a-z]{2,4}$/;
 
 export const SECRET_PATTERNS: readonly SecretPattern[] = [
   {
@@ -38,14 +43,14 @@ export const SECRET_PATTERNS: readonly SecretPattern[] = [
     name: 'named secret after a colon',
     pattern:
       /((?:\.[a-z]{0,20})?(?:password|passwd|pwd|secret|token|(?:api|access|secret|private).?key|authorization|cookie|signature)["']?: ?)(?![a-z]{1,15} )[^\s&;"']+/gi,
-    // `Shop.Authorization:010001` is a code in its namespace.
+
     isHarmless: ({ lead, secret }) =>
-      /^\.[A-Z]\w+:$/.test(lead) || START_OF_A_SENTENCE.test(secret),
+      NAMESPACED_CODE.test(lead + secret) || START_OF_A_SENTENCE.test(secret),
   },
   {
     name: "value after a secret field's name (Mongoose, Joi, Spring)",
     pattern:
-      /((?:password|secret|token|\bpin)\w{0,13}[`"'](?: \(| with value |: rejected value | is invalid \())(?:`.{1,200}?`(?!\w)|".{1,200}?"(?!\w)|\[.{1,200}?\](?!\w)|[^\s)]+)/gi,
+      /((?:password|secret|token|\bpin)\w{0,13}(?:` (?:is invalid )?\(|[`"'](?: with|: rejected) value ))(?:`.{1,200}?`(?!\w)|".{1,200}?"(?!\w)|\[.{1,200}?\](?!\w)|[^\s)]+)/gi,
   },
   {
     name: "value before a secret field's name (Mongoose)",
@@ -61,9 +66,7 @@ export const SECRET_PATTERNS: readonly SecretPattern[] = [
     name: 'key with a well-known prefix',
     pattern:
       /()\b(?:[sr]k[_-]|gh[a-z]_|github_pat_|glpat-|whsec_|xox[a-z]-|npm_(?=[^\W_]{12})|SG\.|AKIA|AIza)[\w-]{6,}(?:\.[\w-]+)*/g,
-    isHarmless: ({ secret }) =>
-      SLUG.test(secret.replace(FILE_NAME, '')) ||
-      /^[sr]k[-_][A-Za-z][a-z]+\.[a-z]{2,4}$/.test(secret),
+    isHarmless: ({ secret }) => SLUG.test(secret) || FILE_NAME.test(secret),
   },
   { name: 'JSON web token', pattern: /()\beyJ[\w-]{6,}(?:\.[\w-]+)*/g },
   {

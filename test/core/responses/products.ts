@@ -335,6 +335,46 @@ export const products: Sample[] = [
     expected: { retryAfterMs: 8000, serverMessage: 'Wait a little' },
   },
   {
+    name: 'WordPress, with its messages in params',
+    status: 400,
+    body: {
+      code: 'rest_invalid_param',
+      message: 'Refused: page',
+      data: { status: 400, params: { page: 'page is too high.' } },
+    },
+    expected: { fields: ['page: page is too high.'] },
+  },
+  {
+    name: 'WordPress, with the names of what is missing',
+    status: 400,
+    body: {
+      code: 'rest_missing_callback_param',
+      message: 'Missing: slug',
+      data: { status: 400, params: ['slug'] },
+    },
+    expected: { fields: ['slug: Missing: slug'] },
+  },
+  {
+    name: 'Strapi 3',
+    status: 400,
+    body: {
+      statusCode: 400,
+      error: 'Bad Request',
+      message: [{ messages: [{ id: 'Auth.form.error.blocked', message: 'You are blocked.' }] }],
+    },
+    expected: { code: 'Auth.form.error.blocked', serverMessage: 'You are blocked.' },
+  },
+  {
+    name: 'a container registry, whose detail has a name',
+    status: 400,
+    body: {
+      errors: [
+        { code: 'DENIED', message: 'no access', detail: [{ Type: 'repository', Name: 'shop' }] },
+      ],
+    },
+    expected: { code: 'DENIED', serverMessage: 'no access', formErrors: [] },
+  },
+  {
     name: 'Apigee',
     status: 401,
     body: {

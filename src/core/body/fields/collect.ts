@@ -18,15 +18,11 @@ import { Trust, type Place } from './trust';
 /** Issues come one by one, so that whoever takes them can stop at the limit. */
 type Issues = Iterable<FoundIssue>;
 
-/** Each of them reads the node's messages again, so thousands would take quadratic time. */
-const MAX_FIELDS_OF_A_NODE = 20;
-
 /** The messages in one entry of a map, under the path that its key gives. */
 export function collectEntry(entry: Member, place: Place): Issues {
-  const { key, name, value } = entry;
+  const { key, value } = entry;
   const { path, isAboutInput } = place;
-  const isNote = place.trust < Trust.words && (isOneOf(name, KEYS.note) || isEchoedRecord(entry));
-  const trust = isNote ? Trust.located : place.trust;
+  const trust = place.trust < Trust.words && isNoteOrEcho(entry) ? Trust.located : place.trust;
 
   switch (roleOf(entry, path)) {
     case 'data':
@@ -43,8 +39,11 @@ export function collectEntry(entry: Member, place: Place): Issues {
   }
 }
 
-/** `input: { name: 'Ada Lovelace' }` is an echo, and `input: 'Say more.'` a field. */
-function isEchoedRecord({ name, value }: Member): boolean {
+function isNoteOrEcho({ name, value }: Member): boolean {
+  if (isOneOf(name, KEYS.note) || (isString(value) && isOneOf(name, KEYS.singleNote))) {
+    return true;
+  }
+  // `input: { name: 'Ada Lovelace' }` is an echo, and `input: 'Say more.'` a field.
   return isOneOf(name, KEYS.echo) && isRecord(value) && !Object.values(value).some(isList);
 }
 
@@ -82,7 +81,11 @@ function collectObject(object: UnknownRecord, place: Place): Issues {
     return paths.map((path) => ({ path, message: object.message as string, code, source: object }));
   }
 
-  const named = locate(object, members, { isListed, isAboutInput: place.isAboutInput });
+  const named = locate(object, members, {
+    isListed,
+    isAboutInput: place.isAboutInput,
+    isError: place.trust === Trust.words,
+  });
   const paths = named ?? (isListed ? locateInNotes(object) : undefined);
   if (!paths) {
     return collectUnlocated(object, members, place);
@@ -102,8 +105,14 @@ function collectObject(object: UnknownRecord, place: Place): Issues {
 function* collectNode(node: UnknownRecord, paths: string[], place: Place): Issues {
   const constraints = Object.entries(isRecord(node.constraints) ? node.constraints : {});
   const checks = constraints.map(([code, message]) => ({ code, message }));
-  const contents = [node.messages, node.errors, node.children, checks];
-  for (const path of paths.slice(0, MAX_FIELDS_OF_A_NODE)) {
+  const messages = [
+    node.messages,
+    node.errors,
+    isList(node.constraints) ? node.constraints : [],
+  ].flat();
+  // A tree that is walked again for each of several fields would take exponential time.
+  const contents = paths.length > 1 ? messages.filter(isString) : [messages, node.children, checks];
+  for (const path of paths) {
     yield* collect(contents, { ...place, path: joinPath(place.path, path) });
   }
 }

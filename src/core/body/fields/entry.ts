@@ -13,6 +13,11 @@ const CHECK_NAMES = [
 /** What the key of one entry in a map of messages stands for. */
 export type EntryRole = 'field' | 'group' | 'check' | 'data';
 
+function isTopLevelList(name: string, value: unknown): boolean {
+  // PHP writes a list with gaps as an object with numbers for keys.
+  return name === 'violations' || name === 'issues' || (isString(value) && /^\d+$/.test(name));
+}
+
 function isGroup({ name, value, owner }: Member, path: string): boolean {
   if (name.endsWith('errors') || name === 'fullmessages') {
     return true;
@@ -22,7 +27,7 @@ function isGroup({ name, value, owner }: Member, path: string): boolean {
     return true;
   }
   if (!isRecord(value)) {
-    return path ? name === 'messages' : name === 'violations' || name === 'issues';
+    return path ? name === 'messages' : isTopLevelList(name, value);
   }
   // Symfony's tree, and LoopBack's map
   if (name === 'children' || name === 'messages') {

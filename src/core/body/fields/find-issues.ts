@@ -1,62 +1,14 @@
 import type { FoundIssue } from '../../error/field-issue';
-import { isNumber, isObject, isRecord, isString } from '../../guards';
-import { MAX_BODY_SIZE, MAX_FIELD_ERRORS, UnusableBodyError } from '../../limits';
+import { isObject } from '../../guards';
 import { isOneOf, KEYS } from '../keys';
-import type { Member } from '../members';
+import { holderOf, type Member } from '../members';
 import { isRefusal } from '../statuses';
-import { toPlainText } from '../text/plain-text';
-import { isProse } from '../text/sorts';
 import { collect, collectEntry } from './collect';
+import { findEchoes } from './echoes';
 import { readValidatorText } from './field-sentences';
+import { IssueList } from './issue-list';
 import { findNamedFields } from './named-fields';
-import { cleanPath } from './paths';
 import { isAboutInput, Trust, trustIn, type Clues } from './trust';
-
-/** Keeps each message once, and throws at the limits. */
-class IssueList {
-  private readonly issues = new Map<string, FoundIssue>();
-  /** Counted because one long key or message can be repeated for thousands of fields. */
-  private size = 0;
-  hasFields = false;
-
-  /** Returns whether there was any to add. */
-  add(found: Iterable<FoundIssue>): boolean {
-    const sizeBefore = this.size;
-    for (const issue of found) {
-      const { code, source } = issue;
-      this.size += issue.path.length + issue.message.length;
-      const path = cleanPath(issue.path);
-      const message = toPlainText(issue.message, source);
-      this.issues.set(`${path}\n${message}`, { path, message, code, source });
-      this.hasFields ||= path !== '';
-      if (this.issues.size > MAX_FIELD_ERRORS || this.size > MAX_BODY_SIZE) {
-        throw new UnusableBodyError('too_large');
-      }
-    }
-    return this.size > sizeBefore;
-  }
-
-  toArray(): FoundIssue[] {
-    return [...this.issues.values()];
-  }
-}
-
-const holderOf = ({ map, name }: Member) => map ?? name;
-
-/** A record of the app's has numbers, addresses and ids in it, which a map of messages has not. */
-function holdsValues(record: object): boolean {
-  const isValue = (value: unknown) =>
-    isNumber(value) || (isString(value) && /[@\d]/.test(value) && !isProse(value));
-  return Object.values(record).some(isValue);
-}
-
-/** The objects among `data` and `fields` that are the input coming back. */
-function findEchoes(members: readonly Member[]): unknown[] {
-  const candidates = members
-    .filter((member) => isOneOf(holderOf(member), ['data', 'fields']))
-    .map(({ map, owner, value }) => (map ? owner : value));
-  return [...new Set(candidates)].filter(isRecord).filter(holdsValues);
-}
 
 function collectMember(member: Member, clues: Clues): Iterable<FoundIssue> {
   const { name, value, map } = member;
@@ -92,7 +44,7 @@ export function findIssues(
   const list = new IssueList();
   const taken = new Set<Member>();
   const named = findNamedFields(members, status);
-  const echoes = findEchoes(members);
+  const echoes = findEchoes(members, response);
   // Beside the sentence of a 401 or a 500, a list counts only if it has fields.
   const needsFields = !isRefusal(status) && sentence !== undefined;
 

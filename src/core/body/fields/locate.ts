@@ -1,5 +1,5 @@
 import { isList, isRecord, isString, isText, type UnknownRecord } from '../../guards';
-import { KEYS } from '../keys';
+import { isOneOf, KEYS } from '../keys';
 import { findMember, findText, membersOf, type Member } from '../members';
 import { isProse, isToken } from '../text/sorts';
 import { joinPath, toPath } from './paths';
@@ -9,6 +9,8 @@ interface LocateOptions {
   isListed: boolean;
   /** The status or the list's name shows that the input is at fault. */
   isAboutInput: boolean;
+  /** The object is known to be an error, and no record of the app's. */
+  isError: boolean;
 }
 
 const LOCATION_NAMES = [...KEYS.field, ...KEYS.location];
@@ -21,10 +23,14 @@ export function isGraphQLError(error: UnknownRecord): boolean {
   return isText(error.message) && !!(error.locations ?? error.extensions);
 }
 
-function isNameList(value: unknown): value is string[] {
-  return (
-    isList(value) && value.length > 0 && value.every((item) => isToken(item) && !isProse(item))
-  );
+/** Each of the fields reads the error again, so thousands would take quadratic time. */
+const MAX_FIELDS_OF_ONE_ERROR = 100;
+
+export function isNameList(value: unknown): value is string[] {
+  if (!isList(value) || value.length === 0 || value.length > MAX_FIELDS_OF_ONE_ERROR) {
+    return false;
+  }
+  return value.every((item) => isToken(item) && !isProse(item));
 }
 
 /** The member that lists the fields of one error, as names. */
@@ -39,12 +45,16 @@ function locateMany(error: UnknownRecord, members: readonly Member[]): string[] 
   }
   // express-validator's unknown fields
   if (isList(error.fields) && error.type === 'unknown_fields') {
-    return error.fields
-      .filter(isRecord)
-      .map(({ path }) => path)
-      .filter(isString);
+    const paths = error.fields.filter(isRecord).map(({ path }) => path);
+    return isNameList(paths) ? paths : undefined;
   }
   return findFieldList(members)?.value;
+}
+
+/** The app's own records have a `path` or a `name` too, and a `title` with it, but no `message`. */
+function mayBeRecord(members: readonly Member[], { name, value }: Member): boolean {
+  const isCommonName = isString(value) && (name === 'path' || isOneOf(name, KEYS.vagueLocation));
+  return isCommonName && !members.some((member) => isOneOf(member.name, KEYS.errorOnly));
 }
 
 function findLocation(members: readonly Member[], { isListed, isAboutInput }: LocateOptions) {
@@ -79,7 +89,7 @@ export function locate(
     isRecord(error.source) ? membersOf(error.source) : members,
     options,
   );
-  if (!location) {
+  if (!location || (!options.isError && mayBeRecord(members, location))) {
     return locateMany(error, members);
   }
   return [joinPath(toPath(location), findMissingProperty(error))];

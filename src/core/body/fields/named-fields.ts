@@ -3,7 +3,7 @@ import { isMessageListName, KEYS } from '../keys';
 import { findMember, findText, type Member } from '../members';
 import { isRefusal } from '../statuses';
 import { isProse } from '../text/sorts';
-import { findFieldList } from './locate';
+import { findFieldList, isNameList } from './locate';
 import { toPath } from './paths';
 
 /** The fields that the error as a whole is about, and the member that names them. */
@@ -36,7 +36,9 @@ function findBarePath(members: readonly Member[]): Member<string | unknown[]> | 
 
 function findOneField(members: readonly Member[], status: number) {
   if (isRefusal(status)) {
-    return findText(members, [...KEYS.field, 'target']) ?? findBarePath(members);
+    return (
+      findText(members, [...KEYS.field, 'target', 'attr', 'attribute']) ?? findBarePath(members)
+    );
   }
   if (status >= 500) {
     return undefined;
@@ -54,6 +56,11 @@ export function findNamedFields(all: readonly Member[], status: number): NamedFi
   if (one) {
     return { member: one, paths: [toPath(one)] };
   }
-  const many = isRefusal(status) ? findFieldList(members) : undefined;
+  if (!isRefusal(status)) {
+    return undefined;
+  }
+  // WordPress lists the missing parameters in `data`.
+  const inData = members.filter(({ map }) => map === 'data');
+  const many = findFieldList(members) ?? findMember(inData, ['params'], isNameList);
   return many && { member: many, paths: many.value };
 }

@@ -41,6 +41,12 @@ export function isAboutInput(holder: string, status: number): boolean {
   return isRefusal(status) || INPUT_WORDS.test(holder);
 }
 
+const VALIDITY_WORDS = /v[aá]lid|gültig|валид|参数|校验|验证/i;
+
+export function isAboutValidity(hint: string | undefined): boolean {
+  return VALIDITY_WORDS.test(hint ?? '');
+}
+
 function trustInFreeForm(holder: string, { status, code, sentence, hasFields }: Clues): Trust {
   // `data` may well be the app's own, so there the sentence must fit too.
   const hint = holder === 'data' ? (code ?? sentence) : code;
@@ -53,7 +59,7 @@ function trustInFreeForm(holder: string, { status, code, sentence, hasFields }: 
   if (holder === 'fields' || (holder === 'details' && /validat/i.test(hint ?? ''))) {
     return Trust.words;
   }
-  return !hint || /valid/i.test(hint) ? Trust.sentences : Trust.lists;
+  return !hint || isAboutValidity(hint) ? Trust.sentences : Trust.lists;
 }
 
 /** How far the contents of the member called `holder` are trusted. */

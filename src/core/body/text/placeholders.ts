@@ -26,7 +26,7 @@ function isPrintable(value: unknown): value is string | number {
 }
 
 /** The list of values for numbered placeholders: under a usual name, or else the only list. */
-export function findArguments(owner: UnknownRecord): unknown[] {
+function findArguments(owner: UnknownRecord): unknown[] {
   const members = membersOf(owner);
   const named = findMember(members, KEYS.arguments, isList);
   if (named) {
