@@ -12,7 +12,7 @@ import { restOf } from './rest';
 import { findOtherProse, findSentence } from './sentence';
 import { isErrorStatus } from './statuses';
 import { toPlainText } from './text/plain-text';
-import { isProse, isToken } from './text/sorts';
+import { isProse, isSentence, isToken } from './text/sorts';
 import { toEnvelope } from './to-envelope';
 import { findWaitInBody } from './wait';
 
@@ -26,8 +26,13 @@ function toSentence(member: Member<string> | undefined): string | undefined {
 
 /** Beside validation messages, prose under an unknown key is more likely an echo of the input. */
 function findUnknownSentence(members: Member[], [issue]: FoundIssue[], code?: string) {
+  if (issue?.path) {
+    return undefined;
+  }
   const stated = members.filter(({ map }) => !map);
-  const prose = findOtherProse(stated, code) ?? findText(members, KEYS.singleNote, isProse);
+  const prose =
+    findOtherProse(stated, code) ??
+    findText(members, KEYS.singleNote, (text) => isProse(text) && isSentence(text));
   return !issue || issue.message === prose?.value ? prose : undefined;
 }
 
