@@ -19,15 +19,11 @@ const PLURAL_TEXTS = /* @__PURE__ */ setOf(
 
 const CONFIRMING = /^(confirm(ation|ed)?|repeat(ed)?|retype|verify|again)$/;
 
+const WORD = /\b[Ee]-[Mm]ail|\p{Lu}{2,}s?(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+|\p{L}|\d+/gu;
+
 /** The words of a name or a sentence in lower case: `billing.zipCode` is billing, zip, code. */
 export function wordsOf(text: string): string[] {
-  const spaced = text.replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4');
-  return (
-    spaced
-      .toLowerCase()
-      .replaceAll('e-mail', 'email')
-      .match(/[\p{L}\p{M}]+|\d+/gu) ?? []
-  );
+  return text.match(WORD)?.map((word) => word.toLowerCase().replace('-', '')) ?? [];
 }
 
 const singular = (word: string) => (word.endsWith('s') ? word.slice(0, -1) : word);

@@ -1,3 +1,5 @@
+import { entriesFor } from './pattern-table';
+
 interface Rewrite {
   name: string;
   pattern: RegExp;
@@ -10,7 +12,7 @@ const ECHOES: readonly Rewrite[] = [
   {
     name: 'what was received',
     pattern:
-      /(?:,? but|[,:]) (?:received|got|found|actual|was):? (?:type )?(?:["'`[{].*["'`\]}]|an? \w+|an empty one|one with a \w+ of \S+|\S+)$/i,
+      /(?:,? but|[,:]) (?:received|got|given|found|actual|was):? (?:type )?(?:["'`[{].*["'`\]}]|an? \w+|an empty one|one with a \w+ of \S+|\S+)$/i,
   },
   {
     name: 'what it has',
@@ -18,6 +20,7 @@ const ECHOES: readonly Rewrite[] = [
   },
   { name: 'what was entered', pattern: /\. You entered \S+(?: characters?)?$/ },
   { name: 'serde’s value', pattern: /^invalid (?:type|value): \w+ .*, (?=expected )/ },
+  { name: 'where it was', pattern: /(?: for dictionary value)? @ data\[\S+$| - at `\$\S*`$/ },
   { name: 'Yup’s final value', pattern: /, but the final value was: .*/ },
   { name: 'pydantic’s count', pattern: / after validation, not \d+$/ },
   { name: 'Joi’s value', pattern: / with value .* (?=fails to match)/, to: ' ' },
@@ -37,7 +40,7 @@ const SYNONYMS: readonly Rewrite[] = [
   {
     name: 'a heading',
     pattern:
-      /^(?:(?:invalid (?:input|value|type|option|key|string|number|multiple|format|enum value|literal value|discriminator value)|incorrect type|too (?:small|big)|value error|validation (?:error|failed))[:,.] |at path: \S+ -- |please )/i,
+      /^(?:(?:invalid (?:input|value|type|option|key|string|number|multiple|format|enum value|literal value|discriminator value)|incorrect type|too (?:small|big)|value error|validation (?:error|failed))[:,.] |at path: \S+ -- |each value in |please )/i,
   },
   {
     name: 'must not',
@@ -82,6 +85,9 @@ const LONG_QUOTE = /(["'`])[^"'`]{200,}/g;
 /** No stock sentence is longer, once a long value that it quotes is left out. */
 const MAX_LENGTH = 1000;
 
+const echoesFor = /* @__PURE__ */ entriesFor(ECHOES);
+const synonymsFor = /* @__PURE__ */ entriesFor(SYNONYMS);
+
 const rewrite = (text: string, { pattern, to = '' }: Rewrite) => text.replace(pattern, to);
 
 /** A message in the few words that the tables know, or `undefined` if it is too long for them. */
@@ -96,5 +102,6 @@ export function toPlainSentence(message: string): string | undefined {
     .replace(/[“”]/g, '"')
     .trim()
     .replace(/[.!]$/, '');
-  return SYNONYMS.reduce(rewrite, ECHOES.reduce(rewrite, tidy));
+  const said = echoesFor(tidy).reduce(rewrite, tidy);
+  return synonymsFor(said).reduce(rewrite, said);
 }

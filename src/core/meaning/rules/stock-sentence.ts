@@ -3,6 +3,7 @@ import { isNameOf, isTwinOf, measureOfName } from './field-words';
 import { toNumber } from './limits';
 import { MACHINE_PHRASINGS, MACHINE_SIGNS } from './phrasings/machine';
 import { choiceOf, readList } from './options';
+import { entriesFor } from './pattern-table';
 import type { Phrasing } from './phrasings/phrasing';
 import { SHAPE_PHRASINGS } from './phrasings/shape';
 import { STANDING_PHRASINGS } from './phrasings/standing';
@@ -23,6 +24,10 @@ export interface StockSentence {
 /** "Expected string, received undefined" is how many validators say "required". */
 const NOTHING_RECEIVED =
   /\b(received|actual|was|got):? `?(undefined|null|missing|nothing)`?\)?\.?$/;
+
+const standingFor = /* @__PURE__ */ entriesFor(STANDING_PHRASINGS);
+const shapeFor = /* @__PURE__ */ entriesFor(SHAPE_PHRASINGS);
+const machineFor = /* @__PURE__ */ entriesFor(MACHINE_PHRASINGS);
 
 /** What a stock sentence says, or `undefined` for the app's own. */
 export function readStockSentence(message: string, path: string): StockSentence | undefined {
@@ -48,12 +53,12 @@ function readPlainSentence(sentence: string, path: string): StockSentence | unde
 
   const finding =
     firstOf([...ranged, sentence, ...predicates], readRange) ??
-    firstOf(wordings, (text) => match(STANDING_PHRASINGS, text, path)) ??
-    firstOf(wordings, (text) => match(SHAPE_PHRASINGS, text, path));
+    firstOf(wordings, (text) => match(standingFor(text), text, path)) ??
+    firstOf(wordings, (text) => match(shapeFor(text), text, path));
   if (finding) {
     return { finding, isMachinePhrasing: false };
   }
-  const technical = firstOf(wordings, (text) => match(MACHINE_PHRASINGS, text, path));
+  const technical = firstOf(wordings, (text) => match(machineFor(text), text, path));
   return technical && { finding: technical, isMachinePhrasing: true };
 }
 

@@ -5,23 +5,32 @@ const KINDS: readonly (readonly [FieldRule, RegExp])[] = [
   ['email', /^e-?mail( ?address)?$/],
   ['url', /^(http,? |https,? |or |ftp )*(ur[il]|link|web address|website)( address)?$/],
   ['phone', /^((mobile |cell |tele)?phone|mobile|e\.?164)( ?number)?$/],
-  ['uuid', /^(uu|gu)id( ?v?\d)?$/],
+  ['uuid', /^(uu|gu)id( ?v?\d)?$|^universally unique identifier$/],
   ['integer', /^((big|safe ?)?int(eger)?|u?int\d+|[iu]\d+|long|whole)( number)?$/],
   ['number', /^(number|numeric|(big)?decimal|float(\d+|ing.point)?|f\d\d|double|real)( number)?$/],
   ['boolean', /^(bool(ean)?|(either )?(true or false|1 or 0|0 or 1))$/],
   ['date', /^(local)?(date([ /-]?time)?(offset|only)?|timestamp)( or date-?time)?$/],
   ['text', /^(str(ing)?|text)$/],
-  ['choice', /^(choice|option|selection|enum(eration)?( member)?|union)$/],
+  [
+    'choice',
+    /^(choice|option|selection|country|currency|language|locale|enum(eration)?( member)?|union)$/,
+  ],
   ['fileType', /^(image|(file|mime|media|content) ?(type|extension|format)|extension)$/],
   ['format', /^(format|pattern|regex|time|duration|time ?zone|json|slug|host ?name|base64)$/],
-  ['format', /^(ip(v[46])?( or ipv6)?|mac)( address)?$|^(ulid|cuid2?|nanoid|jwt|object ?id)$/],
+  [
+    'format',
+    /^(ip(v[46])?( or ipv6)?|mac)( address)?$|^(ulid|cuid2?|nanoid|jwt|(object|mongodb) ?id)$/,
+  ],
   ['format', /^((credit )?card|iban|isbn|bic)( number)?$|^(hex )?colou?r( code)?$/],
   ['format', /^(post(al)? ?code|zip( ?code)?)$/],
-  ['invalid', /^(value|input|type|data|entry|array|list|tuple|object|dict(ionary)?|hash|mapping)$/],
+  [
+    'invalid',
+    /^(value|input|type|data|entry|file|array|list|tuple|object|dict(ionary)?|hash|mapping)$/,
+  ],
 ];
 
 const QUALIFIERS =
-  /^(?:(?:an?|the|valid|correct|proper|well-formed|(?:properly |correctly )?formatted|parsable|finite|absolute|fully[- ]qualified|iso(?:[- ]?8601)?|rfc ?\d+|utf-8|(?:value )?of(?: type)?|type|instance of|in) |system\.|java\.\w+\.)+/;
+  /^(?:(?:an?|the|valid|correct|proper|well-formed|(?:properly |correctly )?formatted|parsable|finite|absolute|fully[- ]qualified|iso(?:[- ]?8601)?|rfc ?\d+|utf-8|(?:value )?of(?: type)?|type|type\(s\)|instance of|in) |system\.|java\.\w+\.)+/;
 
 const SUFFIX =
   /( formatted)? (value|string|type|format|object|instance|of (items|values)|conforming to the specified constraints)$/;

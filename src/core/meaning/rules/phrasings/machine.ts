@@ -10,7 +10,7 @@ export const MACHINE_PHRASINGS: readonly Phrasing[] = [
   {
     rule: 'required',
     pattern:
-      /^((null|none|empty) (values? )?(is )?not (an )?allowed( value)?|must be a non[- ]?empty \w+|invalid length: must be !0)$/i,
+      /^((null|none|empty) (values? )?(is )?not (an )?allowed( value)?|non zero value required|None is not of type '\w+'|must be a non[- ]?empty \w+|invalid length: must be !0)$/i,
   },
   { rule: 'required', pattern: /^is empty, which is not a valid [\w ]{3,20}$/i },
 
@@ -27,7 +27,7 @@ export const MACHINE_PHRASINGS: readonly Phrasing[] = [
   {
     rule: 'notAllowed',
     pattern:
-      /^(must not have (additional|unevaluated) properties|must be (a value of type )?`?never`?|(field )?has unspecified keys: .*|is unexpected, expected: ".*")$/i,
+      /^((this form )?must not (have|contain) (additional|unevaluated|extra) (properties|fields)|must be (a value of type )?`?never`?|(field )?has unspecified keys: .*|is unexpected, expected: ".*")$/i,
   },
 
   {
@@ -50,11 +50,12 @@ export const MACHINE_PHRASINGS: readonly Phrasing[] = [
   },
   { rule: 'choice', pattern: /^unknown variant `.*`, expected( one of)?(?<options> .+)$/i },
 
-  { rule: 'mismatch', pattern: /^must be (equal to (["']).*\2|\[ref:\S+\])$/i },
+  { rule: 'mismatch', pattern: /^must be (equal to ["'].*["']|\[ref:\S+\])$/i },
   {
     rule: 'taken',
     pattern: /^(E11000 )?duplicate key (value violates|error)\b.*|^unique constraint failed\b.*/i,
   },
+  { rule: 'accepted', pattern: /^(must equal true|true was expected)$/i },
   { rule: 'multipleOf', pattern: /^must be %(?<step>\S+)$/i },
   {
     rule: 'url',
@@ -68,7 +69,7 @@ export const MACHINE_PHRASINGS: readonly Phrasing[] = [
     pattern:
       /^(must|does not) (match|conform to)( the)?( format)? (?<kind>["'][\w-]+["'])( format)?$/i,
   },
-  { rule: 'invalid', pattern: /^(?<kind>\w+)( type)? expected$/i },
+  { rule: 'invalid', pattern: /^(?<kind>\w+)( type| value)? expected$/i },
   {
     rule: 'invalid',
     pattern: /^(must not|could not) be (parsed|converted|formatted|coerced) (to|as) (?<kind>.+)$/i,
@@ -96,6 +97,7 @@ export const MACHINE_PHRASINGS: readonly Phrasing[] = [
       /^(must|does not|fails to) (match|be matched by|be a string matching)( the)?( required| expected| following)?( (regex|regexp|regular expression))?( pattern)?(:? (["'`/^].*["'`/$]\w?|[\^[]\S+))?( regular expression| pattern)?$/i,
   },
 
+  { rule: 'invalid', pattern: /^(\S+ )?does not validate as (?<kind>\w+)$/i },
   { rule: 'format', pattern: /^must be \/.*\/[a-z]*$/ },
 
   // The name of the check gives the rule.

@@ -58,7 +58,8 @@ export const SHAPE_PHRASINGS: readonly Phrasing[] = [
   },
   {
     rule: 'date',
-    pattern: /^has wrong format\. Use one of these formats instead: YYYY\S*( \S*YY\S*)*$/i,
+    pattern:
+      /^(has wrong format\. Use|must be a date of) one of these formats( instead)?: `?y\S*( \S*y\S*)*$/i,
   },
   {
     rule: 'date',
@@ -69,7 +70,7 @@ export const SHAPE_PHRASINGS: readonly Phrasing[] = [
   {
     rule: 'choice',
     pattern:
-      /^(must (be|match)|is not)( equal to| included in)? (one|any) of( (the|these)( following| allowed| available| valid| permitted)?( (values|options|choices))?)?(?<options>[: ].+)?$/i,
+      /^(must (be|match)|is not)( equal to| included in)? (one|any) of( the| these)?( following| allowed| available| valid| permitted| defined)?( enum)?( values| options| choices)?(?<options>[: ].+)?$/i,
   },
   {
     rule: 'choice',
@@ -81,7 +82,10 @@ export const SHAPE_PHRASINGS: readonly Phrasing[] = [
     pattern:
       /^(allowed|valid|permitted|possible) (values|options|choices)( is)?(?<options>[: ].+)$/i,
   },
-  { rule: 'choice', pattern: /^(the )?selected (?<name>.+) is (invalid|not valid)$/i },
+  {
+    rule: 'choice',
+    pattern: /^(the )?selected (choice|option|value|(?<name>.+)) is (invalid|not valid)$/i,
+  },
   {
     rule: 'choice',
     pattern:
@@ -93,7 +97,7 @@ export const SHAPE_PHRASINGS: readonly Phrasing[] = [
   {
     rule: 'fileType',
     pattern:
-      /^(must (be a file of type|have one of the following extensions)|only accepts files with the following extensions|only files with these (extensions|mime types) is allowed)(?<types>:.+)$/i,
+      /^(must (be a file of type|have one of the following extensions)|does not have an approved extension|only accepts files with the following extensions|only files with these (extensions|mime types) is allowed)(?<types>:.+)$/i,
   },
   {
     rule: 'fileType',
@@ -122,13 +126,17 @@ export const SHAPE_PHRASINGS: readonly Phrasing[] = [
     pattern:
       /^(format is (invalid|not valid|incorrect)|is (malformed|(badly|incorrectly) formatted)|(wrong|incorrect|bad) format)$/i,
   },
+  {
+    rule: 'email',
+    pattern: /^is not a valid email address\. Use the basic format local-part@hostname$/i,
+  },
   { rule: 'number', pattern: /^must (contain only|only contain) numbers$/i },
 
   // The sort of value gives the rule.
   {
     rule: 'invalid',
     pattern:
-      /^(must be|(is )?not|does not (appear|seem) to be|enter|provide|select|choose|(is an? |has an? )?invalid) (?<kind>.+)$/i,
+      /^(must be|(is )?not|does not (appear|seem) to be|enter|provide|select|choose|((is|has|contains) an? )?invalid) (?<kind>.+)$/i,
   },
   {
     rule: 'invalid',

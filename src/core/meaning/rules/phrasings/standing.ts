@@ -6,11 +6,12 @@ export const STANDING_PHRASINGS: readonly Phrasing[] = [
   {
     rule: 'required',
     pattern:
-      /^(is required and )?must not be (left )?(blank|empty|null|nil|undefined)( or (blank|empty|null))?$/i,
+      /^(is required and )?must not be (left )?(blank|empty|null|nil|undefined)( or (blank|empty|null|undefined))?$/i,
   },
   {
     rule: 'required',
-    pattern: /^(is (blank|empty|null)|(is|was) not (provided|given|set|present))$/i,
+    pattern:
+      /^(is (blank|empty|null|missing, is empty)|(is|was) not (provided|given|set|present))$/i,
   },
   {
     rule: 'required',
@@ -20,7 +21,7 @@ export const STANDING_PHRASINGS: readonly Phrasing[] = [
   {
     rule: 'required',
     pattern:
-      /^(missing( data for)?( required)?|required)( (field|value|key|property|parameter))?( not provided| (is )?missing)?(:? (?<name>.+))?$/i,
+      /^(missing( data for)?( required)?|required)( (field|value|key|property|parameter))?( (is )?(not provided|missing)| in the( \w+){1,2} (body|string))?(:? (?<name>.+))?$/i,
   },
   {
     rule: 'required',
@@ -36,7 +37,7 @@ export const STANDING_PHRASINGS: readonly Phrasing[] = [
   {
     rule: 'accepted',
     pattern:
-      /^must be (accepted|checked|agreed to|(equal to |the literal )?["'`[]?true["'`\]]?|(equal to )?"1")$/i,
+      /^must be (accepted|checked|agreed to|(equal to |identical to bool |the literal )?["'`[]?true["'`\]]?|(equal to )?"1")$/i,
   },
   {
     rule: 'accepted',
@@ -50,6 +51,7 @@ export const STANDING_PHRASINGS: readonly Phrasing[] = [
     pattern:
       /^((has|is) )?(already (been )?(taken|used|in use|registered|exists?)|taken|not unique)$/i,
   },
+  { rule: 'taken', pattern: /^a record matching the input was found$/i },
   { rule: 'taken', pattern: /^must (be unique|contain a unique value)$/i },
   {
     rule: 'taken',
@@ -59,7 +61,7 @@ export const STANDING_PHRASINGS: readonly Phrasing[] = [
   {
     rule: 'mismatch',
     pattern:
-      /^((the )?(two )?(passwords?|password fields|emails|values) |confirmation )?(does not match|must (match|be (equal|the same|identical)))$/i,
+      /^((the )?(two )?(passwords?|password fields|emails|values) |confirmation )?(does not match|must (match|be (equal|the same|identical|repeated exactly)))$/i,
   },
   {
     rule: 'mismatch',
@@ -72,6 +74,11 @@ export const STANDING_PHRASINGS: readonly Phrasing[] = [
       /^(?<name>.+?) and (?<twin>.+?) (does not match|must (match|be (equal|the same|identical)))$/i,
   },
 
+  {
+    rule: 'weakPassword',
+    pattern:
+      /^has (appeared|been leaked) in a data (leak|breach)(, it must not be used)?\. Please (choose a different|use another) password$/i,
+  },
   {
     rule: 'weakPassword',
     pattern:
@@ -91,6 +98,6 @@ export const STANDING_PHRASINGS: readonly Phrasing[] = [
   {
     rule: 'notAllowed',
     pattern:
-      /^must (not (exist|be (present|provided|set|defined))|be (removed|absent|blank|empty|null))$/i,
+      /^must (not (exist|be (present|provided|set|defined))|be (removed|absent|false|blank|empty|null))$/i,
   },
 ];

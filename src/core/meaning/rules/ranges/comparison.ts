@@ -20,6 +20,9 @@ const OPPOSITES: Record<Comparison, Comparison> = {
 export function comparisonOf({ before, after }: Clause, roles: Role[]): Comparison | undefined {
   const stated = statedComparison(before);
   if (stated) {
+    if (isAmbiguous(stated, roles)) {
+      return undefined;
+    }
     const isTurned = before.includes('not') !== isComplaint(stated, roles);
     return isTurned ? OPPOSITES[stated] : stated;
   }
@@ -58,4 +61,12 @@ function isComplaint(stated: Comparison, roles: Role[]): boolean {
   }
   const passesLimit = stated === 'above' ? has('maximum') : stated === 'below' && has('minimum');
   return has('is') || has('exceeds') || passesLimit;
+}
+
+const TELLS_MOOD: readonly Role[] = ['must', 'is', 'not', 'exceeds', 'minimum', 'maximum'];
+
+/** A bare "less than 5" may be the demand or the fault. */
+function isAmbiguous(stated: Comparison, roles: Role[]): boolean {
+  const isStrict = stated === 'above' || stated === 'below';
+  return isStrict && !roles.some((role) => TELLS_MOOD.includes(role));
 }

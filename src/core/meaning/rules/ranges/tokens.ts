@@ -1,3 +1,4 @@
+import { lazy } from '../../language/phrases';
 import { anyDate, anyNumber, toDateLimit, toNumber } from '../limits';
 import { BYTE_UNITS, LIMIT_WORDS, RANGE_WORDS, type RangeWord } from './words';
 
@@ -26,8 +27,8 @@ function buildVocabulary(): Map<string, Token> {
   return tokens;
 }
 
-function buildScanner(vocabulary: Map<string, Token>): RegExp {
-  const words = [...vocabulary.keys()]
+function buildScanner(): RegExp {
+  const words = [...getVocabulary().keys()]
     .sort((one, other) => other.length - one.length)
     .map((word) => word.replace(/[()]/g, '\\$&').replace(/\w$/, '$&(?![a-z])'));
   // The dash of "8-20" is no minus sign.
@@ -36,21 +37,22 @@ function buildScanner(vocabulary: Map<string, Token>): RegExp {
   return new RegExp(`(?:${token}|^)[\\s.,:;'"\`()[\\]]*`, 'iy');
 }
 
-const VOCABULARY = /* @__PURE__ */ buildVocabulary();
-const SCANNER = /* @__PURE__ */ buildScanner(VOCABULARY);
+const getVocabulary = /* @__PURE__ */ lazy(buildVocabulary);
+const getScanner = /* @__PURE__ */ lazy(buildScanner);
 
 /** The words of a sentence that matter, or `undefined` if any is foreign to ranges. */
 export function toTokens(sentence: string): Token[] | undefined {
   const tokens: Token[] = [];
-  SCANNER.lastIndex = 0;
-  while (SCANNER.lastIndex < sentence.length) {
-    const match = SCANNER.exec(sentence);
+  const scanner = getScanner();
+  scanner.lastIndex = 0;
+  while (scanner.lastIndex < sentence.length) {
+    const match = scanner.exec(sentence);
     if (!match?.[0]) {
       return undefined;
     }
     const { word, date, number, dash } = match.groups!;
     if (word) {
-      tokens.push(VOCABULARY.get(word.toLowerCase())!);
+      tokens.push(getVocabulary().get(word.toLowerCase())!);
     } else if (date) {
       tokens.push({ role: 'dateLimit' }, { role: 'limit', value: toDateLimit(date) });
     } else if (number) {

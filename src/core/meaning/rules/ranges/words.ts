@@ -14,8 +14,8 @@ export const RANGE_WORDS = {
   to: 'to, through',
   exactly: 'exactly, exact, equal, wrong',
   // Before a limit or after it
-  minimum: 'minimum, min',
-  maximum: 'maximum, max, limited to',
+  minimum: 'minimum, minimal, min',
+  maximum: 'maximum, maximal, max, limited to',
   // After a limit
   orMore: 'or more, or greater, or higher, or longer, or larger, or above, or over, or later',
   orLess: 'or less, or fewer, or lower, or shorter, or smaller, or below, or under, or earlier',
@@ -32,15 +32,15 @@ export const RANGE_WORDS = {
   characters: 'characters, character, character(s), chars, char, runes, byte(s)',
   items:
     'items, item, item(s), elements, element, element(s), entries, entry, values, choices, choice, options, option',
-  text: 'string, text, filename',
-  list: 'array, list, collection, set, tuple, selection',
+  text: 'string, str, text, filename',
+  list: 'array, list, collection, tuple, selection',
   size: 'length, size, long',
   number: 'number, integer, int, float, decimal, bigint, numeric',
   date: 'date, datetime, timestamp',
   file: 'file, upload',
 
   filler:
-    'a, an, the, this, it, its, you, your, be, have, contain, than, of, in, with, and, or, field, value, input, provided, given, type, valid, invalid, allowed, permitted, number of, limit, inclusive, inclusively',
+    'a, an, the, does not meet, this, it, its, you, your, be, have, contain, than, of, in, with, and, or, field, value, input, provided, given, type, valid, invalid, allowed, permitted, number of, limit, inclusive, inclusively',
 };
 
 export type RangeWord = keyof typeof RANGE_WORDS;
