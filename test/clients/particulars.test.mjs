@@ -1,4 +1,5 @@
 import { configureStore, createAsyncThunk } from '@reduxjs/toolkit';
+import { createTRPCClient, httpLink } from '@trpc/client';
 import axios from 'axios';
 import { ApiError, createFetch, parseError, readError } from 'react-error-envelope/core';
 import { describe, expect, test } from 'vitest';
@@ -6,7 +7,7 @@ import { serve } from '../support/server';
 import { HTTP_CLIENTS } from './support/http-clients.mjs';
 import { answering, outcomeOf, post, TYPED } from './support/request.mjs';
 import { GRAPHQL_CLIENTS } from './support/rpc-clients.mjs';
-import { SDKS, sendWithAi } from './support/sdks.mjs';
+import { SDKS, sendWithAi, supabase } from './support/sdks.mjs';
 
 /** What `unwrap()` throws when `action` fails inside a thunk. */
 function throughRedux(action) {
@@ -66,6 +67,26 @@ test.each(Object.keys(GRAPHQL_CLIENTS))('%s gives the errors of a 200', async (n
     serverMessage: 'Staff only.',
     fields: [],
   });
+});
+
+test("with createFetch, tRPC tells the status of a proxy's page", async () => {
+  const url = await answering(503, '<html></html>', 'text/html');
+  const client = createTRPCClient({ links: [httpLink({ url, fetch: createFetch() })] });
+
+  expect(parseError(await outcomeOf(client.save.mutate()))).toMatchObject({
+    status: 503,
+    requestId: 'h-1',
+  });
+});
+
+test.each([
+  ['functions', (client) => client.functions.invoke('save')],
+  ['storage', (client) => client.storage.from('files').remove(['a'])],
+  ['auth', (client) => client.auth.signInWithOtp({ email: 'ada@shop.example' })],
+])("the whole result of Supabase's %s is read like its error", async (_, send) => {
+  const result = await send(supabase(await answering(429, '{"message":"One at a time."}')));
+
+  expect(await readError(result)).toMatchObject({ status: 429, serverMessage: 'One at a time.' });
 });
 
 test('the ai SDK gives its last try, and never the prompt', async () => {

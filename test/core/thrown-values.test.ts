@@ -262,6 +262,11 @@ test.each([
   expect([error.status, error.serverMessage]).toEqual([503, undefined]);
 });
 
+test("a server's sentence may start with a number that looks like a status", () => {
+  const message = '500 credits are needed for this.';
+  expect(parseError(errorWith({ status: 402 }, message)).serverMessage).toBe(message);
+});
+
 test("nothing of the request is taken from an SDK's own class", () => {
   const thrown = errorWith({ status, payload: { note: 'private' }, input: 'private' }, 'Sold out.');
   expect(JSON.stringify(parseError(thrown))).not.toContain('private');

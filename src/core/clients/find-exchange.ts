@@ -79,7 +79,7 @@ function isContent(value: unknown): boolean {
     return typeof value === 'string';
   }
   const isStream = 'getReader' in value || Symbol.asyncIterator in value;
-  return !isStream;
+  return !isStream && !(value instanceof Error);
 }
 
 /** An app's fetcher puts the body on a bare `Error`, also where it could not read one. */

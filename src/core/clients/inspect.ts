@@ -69,7 +69,7 @@ function isInterrupted(status: number, link: Thrown, causes: readonly Thrown[]):
   if (status < 400 && isException(link)) {
     return findInterruption([link, ...exceptions]) !== undefined;
   }
-  // Octokit and Eden make up a 5xx for a request that had no response.
+  // Octokit and Eden make up a 5xx for a request that had no response, Octokit also on an abort.
   if (status >= 500 && !findResponse(link)) {
     return link.name === 'AbortError' || findInterruption(exceptions) !== undefined;
   }

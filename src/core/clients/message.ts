@@ -16,8 +16,8 @@ const STATUS_LEADS: readonly { name: string; pattern: RegExp }[] = [
 /** What a client says where the server gave it nothing to repeat. */
 const CLIENT_WORDS: readonly { name: string; pattern: RegExp }[] = [
   {
-    name: 'names the status',
-    pattern: /^[45]\d\d\b|\b(?:HTTP|status|code|error)\W{1,3}[45]\d\d\b/i,
+    name: 'names a status',
+    pattern: /\b(?:HTTP|status|code|error)\W{1,3}[45]\d\d\b/i,
   },
   { name: 'names the request', pattern: /\b(?:GET|POST|PUT|PATCH|DELETE)\W{1,3}(?:https?:)?\// },
   {
@@ -70,7 +70,8 @@ export function exchangeInMessage(thrown: Thrown): Exchange | undefined {
 export function retoldBody(thrown: Thrown): UnknownRecord {
   const body = Object.fromEntries(RETOLD_MEMBERS.map((name) => [name, thrown[name]]));
   const message = textOf(thrown.message);
-  if (CLIENT_WORDS.some(({ pattern }) => pattern.test(message))) {
+  const startsWithStatus = message.startsWith(String(thrown.status ?? thrown.statusCode));
+  if (startsWithStatus || CLIENT_WORDS.some(({ pattern }) => pattern.test(message))) {
     return body;
   }
   return { ...body, message };

@@ -18,7 +18,7 @@ const apiKey = 'no-key';
 const credentials = { email: 'ada@shop.example', password: TYPED };
 const chat = { model: 'none', max_tokens: 1, messages: [{ role: 'user', content: TYPED }] };
 
-const supabase = (url, signal) =>
+export const supabase = (url, signal) =>
   createSupabase(url, apiKey, {
     global: { fetch: fetchWith(signal) },
     auth: { persistSession: false, autoRefreshToken: false },
