@@ -1,1 +1,0 @@
-export { useActionHandlers, type RecoveryProps } from '../../view/use-action-handlers';

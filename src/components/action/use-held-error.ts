@@ -1,1 +1,0 @@
-export { useHeldError } from '../../view/use-held-error';
