@@ -11,7 +11,7 @@ type Part = 'title' | 'description';
 
 /** A code that says no more than "the server crashed". */
 const CRASH_CODE =
-  /^http_|^-?\d+$|internal|unknown|unexpected|unhandled|exception|^(server.?)?error$/i;
+  /^http_|^-32603$|internal|unknown|unexpected|unhandled|exception|^(server.?)?error$/i;
 
 /** An error is worded at each render, but its sentence needs sorting only once. */
 const sortedSentences = /* @__PURE__ */ new WeakMap<ApiError, SortedSentence>();
@@ -86,13 +86,13 @@ function serverDescription(catalog: Catalog, error: ApiError): Text | undefined 
 }
 
 /** Whether the sentence is likely not meant for the reader, whatever it looks like. */
-function isWithheld({ code, kind, fields, reason }: ApiError): boolean {
+function isWithheld({ code, kind, status = 0, fields, reason }: ApiError): boolean {
   const known = codeText(code);
   if (known) {
     // Beside field errors, the sentence of a known code only sums them up.
     return known.hidesSentence ?? fields.length > 0;
   }
-  const isCrash = kind === 'server' && CRASH_CODE.test(code);
+  const isCrash = kind === 'server' && status >= 500 && CRASH_CODE.test(code);
   return isCrash || reason === 'faulty_request';
 }
 

@@ -23,6 +23,11 @@ export function sentencePattern(phrases: readonly Phrase[]): RegExp {
   return new RegExp(toSource(phrases), 'm');
 }
 
+/** The phrase with room for the given words only, where it had room for any. */
+export function narrowGaps(phrase: Phrase, words: Phrase): Phrase {
+  return phrase.replace(/<(word|gap|longGap)>/g, `((${words}) ){0,3}`);
+}
+
 /** Finds any of the phrases in the words of a code, which may be run together: `emailexists`. */
 export function codePattern(phrases: readonly Phrase[]): RegExp {
   return new RegExp(toSource(phrases).replace(/([a-z)]) (?![?])/g, '$1 ?'));

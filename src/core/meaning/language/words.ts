@@ -13,6 +13,8 @@ const FILLER = new Set(
 );
 
 const QUOTATION = /(^|[\s(=:])(?:"[^"\n]{1,200}"|'[^'\n]{1,200}'|“[^”\n]{1,200}”)/g;
+const URL_PATH = /(^|\s)\/[\w/.%-]*/g;
+const BEING_PROCESSED = /\b(?:being|still|currently) process(?:ed|ing)\b/g;
 const CLAUSE_END = /[.,;:!?](?:\s|$)|\s[-–—]\s|[\n()[\]—]/;
 const WORD = /[\p{L}\p{N}]+/gu;
 
@@ -20,8 +22,10 @@ function separateHumps(text: string): string {
   return text.replace(/([a-z\d])([A-Z])/g, '$1 $2').replace(/([A-Z])([A-Z][a-z])/g, '$1 $2');
 }
 
-function spellOutContractions(text: string): string {
+/** Gives one spelling to what would lose its sense among the filler words. */
+function respell(text: string): string {
   return text
+    .replace(BEING_PROCESSED, 'underway')
     .replace(/\bcan(?:['’]?t|not)\b/g, 'can not')
     .replace(/n['’]t\b/g, ' not')
     .replace(/['’](?:s|re|ve)\b/g, '');
@@ -39,11 +43,14 @@ export function wordsOfCode(code: string): string {
 
 /**
  * The words of a sentence, a clause to a line: "Sorry, your card wasn't accepted." gives "card not
- * accepted". A quotation becomes the word "quoted", since a name may say anything.
+ * accepted". A quotation becomes the word "quoted" and a path "path", since they may say anything.
  */
 export function wordsOfSentence(sentence: string): string {
-  const unquoted = sentence.slice(0, MAX_LENGTH).replace(QUOTATION, '$1quoted');
-  return spellOutContractions(separateHumps(unquoted).toLowerCase())
+  const unquoted = sentence
+    .slice(0, MAX_LENGTH)
+    .replace(QUOTATION, '$1quoted')
+    .replace(URL_PATH, '$1path');
+  return respell(separateHumps(unquoted).toLowerCase())
     .split(CLAUSE_END)
     .map(keepTellingWords)
     .filter(Boolean)

@@ -3,17 +3,20 @@ import type { ReasonEntry } from './entry';
 /** Reasons about the thing that was to be changed. The first that matches wins. */
 export const DATA_REASONS = {
   in_progress: {
+    usualStatus: 409,
     action: 'retry',
     phrases: [
       'idempoten\\w+ <gap>(in progress|in use|in flight|processing|pending|outstanding|locked)',
       '(outstanding|in progress|in flight|concurrent) <gap>idempoten\\w+',
-      '(request|operation) (with same \\w+ (key )?)?(already )?(in progress|in flight|processing$)',
+      '(request|operation) (already |with same <gap>)?(in progress|in flight)',
+      '(request|idempotency key) (already )?underway',
     ],
     codes: ['^(already )?in progress$'],
     stockWords: 'another|same|previous|key',
   },
 
   changed_elsewhere: {
+    usualStatus: 409,
     action: 'refetch',
     phrases: [
       '<changed> (by (someone|somebody|another|other)|elsewhere|concurrently|in (meantime|another))',
@@ -23,70 +26,87 @@ export const DATA_REASONS = {
       'concurren(t|cy) (modification|update|edit|<failed>|conflict|exception|error)',
       '(edit|update|revision|etag) (conflict|<mismatch>)|version conflict',
       'updated deleted by another',
+      '^(object|record|resource|document) modified$',
     ],
     hints: {
       statuses: [409, 412],
       phrases: ['version <mismatch>|(<wrong>|outdated) (version|revision)|stale|out of date'],
     },
+    unless: ['(can|may|must) (not|only) <changed>'],
     statuses: [412],
     survivesCrash: true,
     stockWords: 'else|document|detected',
+    stockClauses: ['precondition failed', '(refresh|reload)( page)?( try again)?'],
   },
 
   in_use: {
+    usualStatus: 409,
     phrases: [
       // A foreign key also stops an insert that points nowhere, which is another matter.
       '(update delete on table|delete update parent row|delete statement conflicted)',
       'referenced (from|by|through)',
-      '<cannot> <remove> (\\w+ ){0,8}(in use|used (by|in)|dependent|depends?|associated|related|referenced)',
-      'in use (\\w+ )?<cannot> <remove>',
+      '<cannot> <remove> <longGap>(in use|used (by|in)|dependent|depends?|associated|related|referenced|assigned to|linked|existing)',
+      'in use <word><cannot> <remove>',
     ],
-    codes: ['has dependents|delete restrict\\w*|^protected error|dependency violation|^p2014$'],
+    codes: [
+      'dependents|row referenced|delete restrict\\w*|^protected error|dependency violation|^p2014$',
+    ],
     hints: {
       statuses: [0, 400, 409, 422, 423],
-      phrases: ['^(?!.*(already|<loginName>|name|slug|address|key|port|code|another)).* in use'],
+      phrases: ['in use($| by)'],
     },
+    unless: ['(<loginName>|name|slug|address|port|code) (already )?in use|already in use$'],
     survivesCrash: true,
   },
 
   already_exists: {
+    usualStatus: 409,
     phrases: [
       'already (exists?|taken|registered)|exists? already|<must> unique',
-      '(<loginName>|name|slug|handle|domain|url|title|sku) (already (in use|used)|taken|in use)',
-      'duplicate (key|entry|record|value|resource|name|slug|<loginName>)',
+      '(<loginName>|name|slug|handle|domain|url|title|sku) (already (in use|used|associated with)|taken|in use)',
+      'duplicate (key|entry|field value|record|value|resource|name|slug|<loginName>)',
       'unique (key )?(constraint|violation|index)|not unique',
-      'already <account> (registered )?with',
+      'already <account> (registered )?with|^(<loginName>|name) exists',
     ],
     codes: [
-      '(?!not|no)\\w+ exists( exception| error| app error)?$',
-      '^duplicated?( \\w+)?$|\\w+ duplicated?$|dup (entry|key)|already in use|name taken',
+      '(?!not? ?exist|session)[a-z]+ ?exists( exception| error| app error)?$',
+      '^duplicated?( (?!fail|error)\\w+)?$|\\w+ duplicated?$|dup (entry|key)|already in use|name taken',
       '^(23505|e?11000|p2002)$',
     ],
     unless: [
       'not exists?|if exists|idempoten\\w+|duplicate (request|transaction|payment|submission)',
       '(seat|slot|time|spot|place|quiz|test|exam|survey|action) already taken',
       'already taken \\w+ (quiz|test|exam|survey)|already registered for',
+      // The server's own files and tables
+      'eexist|(relation|table|column|index) quoted already exists',
     ],
     rule: 'taken',
     survivesCrash: true,
     takesSubject: true,
-    stockWords: 'same|another|by|<loginName>|name',
+    stockWords: 'same|another|by|in system|<loginName>|name',
+    stockClauses: ['(choose|use|try|pick) (another|different)( one| name| <loginName>)?'],
     subjects: '<loginName>|name|slug|handle|domain|url|title|sku',
   },
 
   out_of_stock: {
+    usualStatus: 409,
     phrases: [
-      '<lacking> (\\w+ )?(stock|inventory)|sold out|(not|no longer|not enough \\w+) in stock',
+      '<lacking> <word>(stock|inventory)|out of stock|left in stock|sold out|(not|no longer|not enough \\w+) in stock',
       'exceeds (available )?(stock|inventory)|(stock|inventory) (insufficient|not (enough|available))',
     ],
     stockWords: 'product|available|quantity',
   },
 
   read_only: {
+    usualStatus: 423,
     openings: ['(resource|record|document|file|item|entry|object|page) locked'],
     phrases: ['read ?only( mode)?$'],
-    unless: ['field|property|attribute|key|token|role|access|transaction|file system|user'],
+    unless: [
+      'field|property|attribute|key|token|role|access|transaction|file system|database|replica|user',
+    ],
     statuses: [423],
-    stockWords: 'in',
+    survivesCrash: true,
+    stockWords: 'in|site|system',
+    stockClauses: ['locked'],
   },
 } satisfies Record<string, ReasonEntry>;

@@ -7,7 +7,8 @@ const COLUMN_SIGNS: readonly { name: string; pattern: RegExp }[] = [
 ];
 
 /** Postgres, MySQL and SQL Server name the index, which is by custom named after its column. */
-const INDEX_NAME = /(?:constraint:?|for key|unique index) ["'`[]([\w.]{1,99})["'`\]]/i;
+const INDEX_NAME =
+  /(?:unique (?:key )?(?:constraint|index)|on the constraint:|' for key) ["'`[]([\w.]{1,99})["'`\]]/i;
 
 const INDEX_AFFIXES = new Set([
   'key',

@@ -4,6 +4,8 @@ import type { FieldRule } from '../rules/types';
 
 /** How one reason is said, and what helps. */
 export interface ReasonEntry {
+  /** The status that it most often comes with. It is no evidence: `/testing` builds with it. */
+  usualStatus: number;
   /** The button that helps, if any does. "Try again" also needs the error to be `retryable`. */
   action?: Action;
   /** Clear anywhere in a code or a sentence. */
@@ -16,14 +18,22 @@ export interface ReasonEntry {
   hints?: { statuses: readonly number[]; phrases: readonly Phrase[] };
   /** A code or a sentence with one of these is about something else. */
   unless?: readonly Phrase[];
+  /** Beside one of these statuses, its words are about something else. */
+  notOn?: readonly number[];
   /** Statuses that say it with no help. */
   statuses?: readonly number[];
+  /** Statuses that say it, unless the app has a sentence of its own. Apps bend these to other uses. */
+  looseStatuses?: readonly number[];
+  /** Narrower reasons, which a sentence can give although the code gives this one. */
+  yieldsTo?: readonly string[];
   /** Field errors say it, if all of them have this rule. */
   rule?: FieldRule;
   /** Believed in the text of a crash too, which is otherwise about the server's own affairs. */
   survivesCrash?: true;
   /** Words that a stock sentence may have around a phrase, besides the neutral ones. */
   stockWords?: Phrase;
+  /** Whole clauses that add nothing once the reason is known, such as the usual advice. */
+  stockClauses?: readonly Phrase[];
   /** A stock sentence may name any thing that it is about: "This slug is already taken". */
   takesSubject?: true;
   /** Words of the phrases that the kit's text lacks, so that the sentence is worth keeping. */

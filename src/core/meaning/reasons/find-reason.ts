@@ -2,6 +2,7 @@ import { isText, type UnknownRecord } from '../../guards';
 import type { ErrorKind, FieldIssue } from '../../error/types';
 import { codePattern, lazy, sentencePattern } from '../language/phrases';
 import { wordsOfCode, wordsOfSentence } from '../language/words';
+import { sortSentence } from '../sentences/sort-sentence';
 import { isStockFor } from '../sentences/stock';
 import type { ReasonEntry } from './entry';
 import { REASONS } from './table';
@@ -21,6 +22,8 @@ export interface Evidence {
 interface Matcher {
   reason: KnownReason;
   entry: ReasonEntry;
+  /** The words of the reason's own name. */
+  name: string;
   code: RegExp;
   sentence: RegExp;
   hint: RegExp;
@@ -33,6 +36,8 @@ const SECOND_CODE_KEYS = ['reason', 'error_code', 'errorCode', 'error_type', 'ty
 /** Stands for the status of an error that has none of its own, as in a GraphQL response. */
 const NO_STATUS = 0;
 
+const LONGEST_NAME = 30;
+
 const matchers = lazy(() => Object.entries(REASONS).map(toMatcher));
 
 function toMatcher([reason, entry]: [string, ReasonEntry]): Matcher {
@@ -40,6 +45,7 @@ function toMatcher([reason, entry]: [string, ReasonEntry]): Matcher {
   return {
     reason: reason as KnownReason,
     entry,
+    name: wordsOfCode(reason),
     code: codePattern([...phrases, ...openings, ...codes]),
     sentence: sentencePattern([...phrases, ...openings.map((phrase) => `^(${phrase})`)]),
     hint: sentencePattern(hints?.phrases ?? []),
@@ -47,11 +53,20 @@ function toMatcher([reason, entry]: [string, ReasonEntry]): Matcher {
   };
 }
 
-function findIn(words: string, source: 'code' | 'sentence'): Matcher | undefined {
+function findIn(
+  words: string,
+  source: 'code' | 'sentence',
+  status = NO_STATUS,
+): Matcher | undefined {
   if (!words) {
     return undefined;
   }
-  return matchers().find((matcher) => matcher[source].test(words) && !matcher.unless.test(words));
+  return matchers().find(
+    (matcher) =>
+      matcher[source].test(words) &&
+      !matcher.unless.test(words) &&
+      !matcher.entry.notOn?.includes(status),
+  );
 }
 
 function findHintIn(words: string, status = NO_STATUS): Matcher | undefined {
@@ -83,7 +98,7 @@ function sentenceOf({ sentence, fields, formErrors }: Evidence): string {
 
 function findByCode(evidence: Evidence): Matcher | undefined {
   for (const code of codesOf(evidence)) {
-    const found = findIn(wordsOfCode(code), 'code');
+    const found = findIn(wordsOfCode(code), 'code', evidence.status);
     if (found) {
       return found;
     }
@@ -94,7 +109,7 @@ function findByCode(evidence: Evidence): Matcher | undefined {
 function findBySentence(evidence: Evidence): Matcher | undefined {
   const { kind, status } = evidence;
   const words = wordsOfSentence(sentenceOf(evidence));
-  const found = findIn(words, 'sentence') ?? findHintIn(words, status);
+  const found = findIn(words, 'sentence', status) ?? findHintIn(words, status);
   // "Invalid login: 535" in a crash is about the server's own password, not the reader's.
   const isCrash = kind === 'server' || kind === 'unavailable';
   if (found && isCrash && !found.entry.survivesCrash && !isStockFor(found.reason, words)) {
@@ -105,6 +120,13 @@ function findBySentence(evidence: Evidence): Matcher | undefined {
 
 function findByVagueCode({ code, status }: Evidence): Matcher | undefined {
   return code ? findHintIn(wordsOfCode(code), status) : undefined;
+}
+
+/** A code or a sentence that is a reason's own name. On a 400, `plan_required` is about a field. */
+function findByName({ kind, code = '', sentence = '' }: Evidence): Matcher | undefined {
+  const names = [code, sentence].filter((text) => text.length <= LONGEST_NAME).map(wordsOfCode);
+  const found = matchers().find(({ name }) => names.includes(name));
+  return kind === 'invalid' && found?.reason === 'plan_required' ? undefined : found;
 }
 
 function findByFields({ fields }: Evidence): Matcher | undefined {
@@ -119,13 +141,37 @@ function findByStatus({ status = NO_STATUS }: Evidence): Matcher | undefined {
   return matchers().find(({ entry }) => entry.statuses?.includes(status));
 }
 
+function findByLooseStatus(evidence: Evidence): Matcher | undefined {
+  const { kind, code = '', sentence, status = NO_STATUS } = evidence;
+  const found = matchers().find(({ entry }) => entry.looseStatuses?.includes(status));
+  if (!found || !sentence) {
+    return found;
+  }
+  const { sort } = sortSentence(sentence, { kind, code, reason: found.reason });
+  return sort === 'own' ? undefined : found;
+}
+
+/** The reason of the code, or a narrower one that the sentence gives. */
+function findByCodeOrSentence(evidence: Evidence): Matcher | undefined {
+  const byCode = findByCode(evidence);
+  if (byCode && !byCode.entry.yieldsTo) {
+    return byCode;
+  }
+  const bySentence = findBySentence(evidence);
+  if (bySentence && byCode?.entry.yieldsTo?.includes(bySentence.reason)) {
+    return bySentence;
+  }
+  return byCode ?? bySentence;
+}
+
 /** What happened, going by the strongest evidence that says anything. */
 export function findReason(evidence: Evidence): KnownReason | undefined {
   const found =
-    findByCode(evidence) ??
-    findBySentence(evidence) ??
+    findByCodeOrSentence(evidence) ??
     findByVagueCode(evidence) ??
+    findByName(evidence) ??
     findByFields(evidence) ??
-    findByStatus(evidence);
+    findByStatus(evidence) ??
+    findByLooseStatus(evidence);
   return found?.reason;
 }

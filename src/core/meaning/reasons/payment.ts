@@ -3,78 +3,94 @@ import type { ReasonEntry } from './entry';
 /** Reasons about money and allowances. The first that matches wins. */
 export const PAYMENT_REASONS = {
   insufficient_funds: {
-    phrases: ['<lacking> (\\w+ )?(funds?|balance|money)', '(funds|balance) (insufficient|too low)'],
+    usualStatus: 402,
+    phrases: ['<lacking> <word>(funds?|balance|money)', '(funds|balance) (insufficient|too low)'],
     unless: ['credits?(?! card)|tokens?|points|leave|vacation'],
     stockWords: '<card>|<refused>|in|complete|purchase|transaction|payment',
   },
 
   card_expired: {
+    usualStatus: 402,
     openings: ['<card> expired', 'expired <card>'],
-    unless: ['gift|loyalty|membership|library|id card'],
+    unless: ['<notCard>'],
   },
 
   wrong_card_details: {
+    usualStatus: 402,
     phrases: [
       '<wrong> <cardDetail>',
       '<cardDetail> (check )?(<wrong>|<failed>|<refused>|incomplete)',
     ],
     codes: ['^incorrect (number|zip)$'],
     hints: { statuses: [402], phrases: ['<wrong> (number|zip|pin|address|card)'] },
-    unless: ['gift|loyalty|membership|library|id card'],
+    unless: ['<notCard>'],
     stockWords: '<card>',
     subjects: '<cardDetail>|zip|pin|address',
   },
 
   card_declined: {
+    usualStatus: 402,
     phrases: ['<card> <refused>', '<refused> (by )?(<card>|bank|issuer)', 'not hono(u)?r'],
     codes: ['(generic|issuer|processor) declined?|(lost|stolen|pickup|restricted) card'],
     hints: { statuses: [402], phrases: ['card not supported|fraudulent|^declined$'] },
-    unless: ['gift|loyalty|membership|library|id card|access|permission'],
+    unless: ['<notCard>|access|permission'],
+    yieldsTo: ['insufficient_funds', 'card_expired', 'wrong_card_details'],
     stockWords: 'by|bank|issuer',
+    stockClauses: [
+      '(use|try) (another|different) (<card>|payment method)',
+      'contact (bank|card issuer)',
+    ],
   },
 
   payment_failed: {
+    usualStatus: 402,
     phrases: [
-      '(payment|charge)( attempt| method| intent| authentication| processing)? (<failed>|<refused>)',
+      '(payment|charge)( attempt| method| intent| authentication| processing)* (<failed>|<refused>)',
       '<cannot> (process|complete|charge) (payment|<card>)',
       'payment (could )?not (processed|completed|go through)|(while|error) processing (payment|<card>)',
     ],
     codes: ['card error|instrument declined'],
+    yieldsTo: ['insufficient_funds', 'card_expired', 'wrong_card_details', 'card_declined'],
     hints: {
       statuses: [402],
       phrases: ['processing error|transaction (<failed>|<refused>)|authentication required|card'],
     },
-    unless: ['<plan>|trial|add (\\w+ )?card'],
+    unless: ['<plan>|trial|add <word>card'],
     stockWords: 'occurred',
   },
 
   plan_required: {
+    usualStatus: 402,
     action: 'upgrade',
     phrases: [
-      '(subscription|premium|(paid|pro|higher|team|business|enterprise) plan|plan upgrade) <required>',
-      '<must> (active |paid |valid |higher )(\\w+ )?<plan>',
+      '(active subscription|premium|(paid|pro|higher|team|business|enterprise) plan|plan upgrade) <required>',
+      '<must> (active |paid |valid |higher )<word><plan>',
       '<must> (premium|pro|team|business|enterprise) <plan>|requires subscription',
-      'upgrade (to )?(\\w+ )?<plan>|upgrade to (pro|business|enterprise)',
+      'upgrade (to )?<word><plan>|upgrade to (pro|business|enterprise)',
       'not (available|included) (on|in|with|for) (current |free |basic |starter )?<plan>',
       'only available (on|in|with|for|to) (paid|premium|pro|business|enterprise)',
-      '(<lacking>|no) credits|insufficient credit|credit balance too low',
+      '(<lacking>|no|out of) credits($| (left|remaining|for))|credit balance too low',
     ],
     openings: ['(free )?(subscription|trial) (<expired>|ended|inactive)', 'no active subscription'],
-    codes: ['plan limit|feature not in plan'],
+    codes: ['plan limit|feature not in plan|subscription required|insufficient credit'],
     hints: {
       statuses: [0, 402, 403],
-      phrases: ['(<plan>|upgrade|seats?|credits?) <required>|(purchase|buy) more'],
+      phrases: [
+        '(<plan>|upgrade|seats?|credits?) <required>|(purchase|buy) more|^upgrade to|(limit|maximum) <longGap>(for|of|on) (current )?plan|plan (limited|allows)|<lacking> credits?',
+      ],
     },
-    unless: ['push|graphql|(app|client|browser) (version|upgrade)'],
+    stockClauses: ['(upgrade|renew)( <plan>)?( to continue)?'],
+    unless: ['<cannot> upgrade', 'push|graphql|(app|client|browser) (version|upgrade)'],
     subjects: 'credits?|trial|seats?|pro|team|business|enterprise|<expired>|ended',
   },
 
   quota_exceeded: {
+    usualStatus: 429,
     action: 'retry',
     phrases: [
-      'quota (limit )?<exceeded>|(<exceeded>|over|<lacking>) <gap>quota',
-      '(daily|weekly|monthly|usage|storage) (\\w+ )?limit <exceeded>',
-      '<exceeded> (daily|weekly|monthly|usage|storage) (\\w+ )?limit',
+      'quota (limit )?<exceeded>|(<exceeded>|over|out of|<lacking>) <gap>quota',
+      '(daily|weekly|monthly|usage|storage) <word>limit <exceeded>',
+      '<exceeded> (daily|weekly|monthly|usage|storage) <word>limit',
     ],
     unless: ['per (second|minute)|rate limit|withdrawal|transfer'],
     stockWords: 'current|api',

@@ -3,8 +3,9 @@ import type { ReasonEntry } from './entry';
 /** Reasons about the request itself, and the service that it went to. The first that matches wins. */
 export const REQUEST_REASONS = {
   app_outdated: {
+    usualStatus: 400,
     action: 'reload',
-    phrases: ['<cannot> find server action|server action (\\w+ )?not found'],
+    phrases: ['<cannot> find server action|server action <word>not found'],
     codes: [
       '^chunk load (failed|error)$|unrecognized action error',
       '(app|client)( version)? (outdated|too old)|outdated (app|client)',
@@ -13,10 +14,12 @@ export const REQUEST_REASONS = {
   },
 
   too_large: {
+    usualStatus: 413,
     phrases: [
       '(<payload> )+(size )?too <large>',
       '<payload> size (limit )?(<exceeded>|larger|greater)',
       '(<exceeded>|larger than) (max(imum)? )?(allowed |permitted )?(<upload> |request )size',
+      'object <exceeded> maximum allowed size',
       '<upload> exceeds <gap>(size|limit|max\\w*)',
     ],
     codes: ['limit file size|request data too big'],
@@ -24,33 +27,39 @@ export const REQUEST_REASONS = {
     statuses: [413],
     rule: 'fileSize',
     survivesCrash: true,
-    stockWords: 'max|maximum|allowed|limit|uploaded',
+    stockWords: 'max|maximum|allowed|limit|size|uploaded',
   },
 
   unsupported_type: {
+    usualStatus: 415,
     phrases: [
       '(<unsupported>|<wrong>) (<upload>|mime) (type|format|extension)',
-      '(<upload>|mime) (type|format|extension) (\\w+ )?(<unsupported>|<wrong>)',
+      '(<upload>|mime) (type|format|extension) <word>(<unsupported>|<wrong>)',
       'type of <upload> <unsupported>|unsupported <upload>$',
+      '(content|media) type (image|video|audio) <gap><unsupported>',
     ],
     openings: ['only <gap>(files|images) (allowed|accepted|supported)'],
-    unless: ['json|urlencoded|charset'],
+    unless: ['json|xml|urlencoded|charset'],
+    stockClauses: ['unsupported media type'],
     statuses: [415],
     rule: 'fileType',
     survivesCrash: true,
   },
 
   maintenance: {
+    usualStatus: 503,
     action: 'retry',
-    phrases: ['(down|offline|unavailable) (for|due to) (\\w+ )?maintenance|maintenance mode'],
-    openings: ['((service|site|system|server|app|api) )?(under|undergoing|in) (\\w+ )?maintenance'],
+    phrases: ['(down|offline|unavailable) (for|due to) <word>maintenance|maintenance mode'],
+    openings: ['((service|site|system|server|app|api) )?(under|undergoing|in) <word>maintenance'],
     codes: ['^maintenance$'],
     hints: { statuses: [502, 503], phrases: ['maintenance'] },
+    unless: ['already|not in maintenance|<cannot> (enable|disable|set)'],
     survivesCrash: true,
     stockWords: 'site|system|app|scheduled|planned|down|for|in|progress|unavailable',
   },
 
   blocked: {
+    usualStatus: 451,
     phrases: [
       '(not available|unavailable|blocked|restricted) (in|from) (country|region|location)$',
       'for legal reasons|geo ?(blocked|restricted|restriction)',
@@ -68,28 +77,32 @@ export const REQUEST_REASONS = {
   },
 
   faulty_request: {
+    usualStatus: 400,
     phrases: [
       // A body that cannot be read
-      '(malformed|<wrong>|<cannot> (parse|decode|read)|(error|problems?) parsing) (\\w+ ){0,2}json',
+      '(malformed|<wrong>|<cannot> (parse|decode|read)|(error|problems?) parsing) <gap>json',
       'json (parse|parsing|decode|syntax) error|in json at position|end of json input',
+      '(body|payload) not valid json|looking for beginning of value',
       '<cannot> (parse|read|decode) (request|body)|malformed (request|body|payload)',
       'request body (<missing>|empty)|message not readable|missing request (header|body)',
+      'required (request|query) (parameter|header|part) quoted',
       'content type <gap>(<unsupported>|<wrong>)|(<unsupported>|<wrong>) content type',
       'unsupported media type quoted',
       // No such route
-      '^can not (get|post|put|patch|delete) (api|v\\d)|no static resource',
-      '^(no|unknown) <route>( found| matches| matched)?( for| on path)?( (get|post|put|patch|delete|quoted|with).*)?$',
-      '<route> (get|post|put|patch|delete|api) (\\w+ ){0,8}not found|^(<route>|method) not found$',
-      '^((http|request|get|post|put|patch|delete) )?method (\\w+ )?<unsupported>',
+      '^can not <httpMethod> path|no static resource',
+      '^(no|unknown) <route>( found| matches| matched)?( for| on path)?( (<httpMethod>|quoted|with).*)?$',
+      '<route> (<httpMethod>|api|path) <longGap>not found|^(<route>|method) not found$',
+      '^((http|request|<httpMethod>) )?method <word><unsupported>',
       // A query that does not fit the schema
       'can not query field|^unknown (argument|type|operation) quoted|^syntax error\\n(expected|unexpected)',
     ],
     codes: [
       'graphql (parse|validation) failed|^parse error$|^(32700|3260[01])$|^pgrst(1|20)\\d+$',
-      'empty json body|entity parse failed|invalid idempotency key|no route',
+      'empty json body|entity parse failed|invalid idempotency key|no route$',
     ],
-    hints: { statuses: [404], phrases: ['^can not (get|post|put|patch|delete)( |$)(?!.*because)'] },
+    hints: { statuses: [415], phrases: ['json|xml|urlencoded|charset'] },
     unless: ['file|import|upstream|response|payment|shipping|delivery'],
-    statuses: [405, 406, 414, 428, 431],
+    looseStatuses: [405, 406, 414, 428, 431],
+    stockClauses: ['not acceptable|precondition required|(request )?uri too long'],
   },
 } satisfies Record<string, ReasonEntry>;

@@ -83,6 +83,7 @@ export function sortSentence(sentence: string, context: Context): SortedSentence
   if (isTechnical(sentence)) {
     return { sort: 'technical', isFitForReader: false };
   }
-  const stock = sentence.length <= LONGEST_STOCK_SENTENCE ? asStock(sentence, context) : undefined;
+  const mayBeStock = sentence.length <= LONGEST_STOCK_SENTENCE && /[a-z]/i.test(sentence);
+  const stock = mayBeStock ? asStock(sentence, context) : undefined;
   return stock ?? { sort: 'own', isFitForReader: true };
 }

@@ -2,43 +2,47 @@ import type { ErrorKind } from '../../error/types';
 import type { Phrase } from '../language/phrases';
 import type { ReasonEntry } from '../reasons/entry';
 
-type KindEntry = Pick<ReasonEntry, 'phrases' | 'stockWords' | 'takesSubject' | 'subjects'>;
+/** How a reason or a kind is said. */
+export type Sayings = Omit<ReasonEntry, 'usualStatus'>;
 
-const SERVER_TROUBLE: KindEntry = {
+const SERVER_TROUBLE: Sayings = {
   phrases: [
     '(service|server|application|backend|site) (unavailable|not available|busy|overloaded|down)',
     '(<cannot>|not) respond(ing)?|bad gateway|^unavailable$|not implemented',
-    'timed? ?out|took too long|deadline exceeded',
+    'timed? ?out|took too long|deadline exceeded|<cannot> handle',
   ],
   stockWords: 'gateway|application|endpoint|connection|in time|respond',
 };
 
 /** How everybody says each kind. How they say a reason is in that reason's entry. */
-export const KIND_PHRASES: Partial<Record<ErrorKind, KindEntry>> = {
+export const KIND_PHRASES: Partial<Record<ErrorKind, Sayings>> = {
   invalid: {
     phrases: [
       'validation( <failed>| errors?| exception)?|(\\d+ )?errors? occurred|unprocessable',
       '<wrong> (request|input|data|parameters?|params|arguments?|form|fields?|values?|payload|body)',
       '(request|input|data|parameters?|form|fields?|payload|body) <wrong>',
-      '(check|correct|fix|review) (form|input|errors?|fields|entries)',
-      'missing (required )?(fields|parameters|data)|all fields required',
+      '(check|correct|fix|review) (form|input|errors?|fields|entries)|contains? errors',
+      'missing (required )?(fields|parameters|data)|all fields required|(fill in|provide) all (required )?fields',
     ],
-    stockWords: 'one|more|some|occurred|input|data|body|fields?|form|entity|content|below|failed',
+    stockWords:
+      'one|more|some|occurred|input|data|body|fields?|form|entity|content|below|failed|values?|in|contains|submission',
   },
   unauthenticated: {
     phrases: [
       'unauthori[sz]ed|not authori[sz]ed|access denied',
-      '(<auth>|authori[sz]ation) (<failed>|error|<required>|denied)|<wrong> <auth>',
+      '(<auth>|authori[sz]ation) (<failed>|error|<required>|denied)|<wrong> <auth>|<cannot> authenticate',
     ],
+    stockWords: 'route|page|endpoint',
+    stockClauses: ['<signIn>( again| first)?( to continue)?'],
   },
   payment_required: { phrases: ['payment required'] },
   forbidden: {
     phrases: [
       'forbidden|unauthori[sz]ed|not (authori[sz]ed|allowed|permitted)',
-      '(access|permission|authori[sz]ation) (denied|<failed>|error)',
+      '(access|permission|authori[sz]ation) (denied|<failed>|error)|<cannot> access',
       '(no|not|<lacking>|missing|lacks?) (\\w+ )?(permissions?|privileges?|rights|access)',
     ],
-    stockWords: 'view|page|here',
+    stockWords: 'view|page|route|endpoint|here|required|necessary',
   },
   not_found: {
     phrases: [
@@ -48,13 +52,13 @@ export const KIND_PHRASES: Partial<Record<ErrorKind, KindEntry>> = {
     stockWords: 'page|url|on|looking|entity|route|data',
     takesSubject: true,
   },
-  conflict: { phrases: ['conflicts?( with current state)?'] },
+  conflict: { phrases: ['conflicts?( with current state| detected| occurred)?'] },
   rate_limited: {
     phrases: [
       'too many (\\w+ ){0,3}(requests|attempts|tries)|throttled|slow down',
-      'rate ?limit(ed| <exceeded>)?|<exceeded> rate limit|rate exceeded',
+      'rate ?limit(ed| <exceeded>)?|<exceeded> rate limit|(rate|request limit) exceeded',
     ],
-    stockWords: 'api|from|ip|sent|made',
+    stockWords: 'api|from|ip|sent|made|<email>|in amount of time',
     subjects: 'attempts|tries',
   },
   timeout: SERVER_TROUBLE,
@@ -71,15 +75,13 @@ export const NEUTRAL_WORDS: Phrase =
 export const EMPTY_CLAUSES: readonly Phrase[] = [
   '((unexpected|unknown|internal|server|application|general|unhandled) )*(error|problem|exception)' +
     '( occurr?ed| happened)?( (while processing|processing|during) request)?',
-  'something went (very )?wrong( on (end|side))?',
-  '((request|operation|action|<auth>) )?<failed>|<cannot> (process|complete) request|[45]\\d\\d',
-  '((wait( moment| while| bit)?|check( \\w+){0,3}|then) )?(try again|retry)( later| soon| shortly| in (moment|while))?',
+  'something (went (very )?)?wrong( on (end|side)| while processing request)?',
+  '((request|operation|action|<auth>) )?<failed>|[45]\\d\\d',
+  '<cannot> (process|complete) request|request (could|can) not (processed|completed)',
+  '((wait( moment| while| bit)?|check( input| details| request)?|then) )?(try again|retry)( later| soon| shortly| in (moment|while|few \\w+))?',
   'wait( moment| while| bit)?( before (retrying|trying again))?|(check|come) back (later|soon)',
-  '(try )?(<signIn>|(logging|signing) in|re ?authenticate)( again| first)?( to continue)?',
-  '(refresh|reload)( page)?( try again)?',
   '(try again )?contact (support|administrator|admin)( for (help|assistance))?',
   'if (problem|issue|error) (persists|continues)',
-  '(choose|use|try|pick) (another|different)( one| \\w+)?',
 ];
 
 /** A clause that gives the wait, which adds nothing where the button counts it down. */

@@ -1,33 +1,48 @@
-import { lazy, sentencePattern } from '../language/phrases';
-import type { ReasonEntry } from '../reasons/entry';
+import { lazy, narrowGaps, sentencePattern, type Phrase } from '../language/phrases';
+import { wordsOfCode } from '../language/words';
 import { REASONS } from '../reasons/table';
-import { EMPTY_CLAUSES, KIND_PHRASES, NEUTRAL_WORDS, WAIT_CLAUSE } from './stock-phrases';
+import {
+  EMPTY_CLAUSES,
+  KIND_PHRASES,
+  NEUTRAL_WORDS,
+  WAIT_CLAUSE,
+  type Sayings,
+} from './stock-phrases';
 
 /** "Phone number has already been taken" names a subject. A longer rest says something more. */
 const SUBJECT = /^[a-z]+( [a-z]+)?$/;
 
 /** Words that start a condition or a place, and so are no subject. */
-const QUALIFIER = /\b(in|on|at|by|from|until|after|before|but|only|not|no|today|here|near)\b/;
+const QUALIFIER =
+  /\b(in|within|per|on|at|by|from|until|after|before|but|only|not|no|today|here|near)\b/;
 
-const emptyClause = lazy(() => sentencePattern(EMPTY_CLAUSES.map((clause) => `^(${clause})$`)));
-const waitClause = lazy(() => sentencePattern([`^${WAIT_CLAUSE}$`]));
+const emptyClause = lazy(() => clausePattern(EMPTY_CLAUSES));
+const waitClause = lazy(() => clausePattern([WAIT_CLAUSE]));
 
 /** What each reason and kind is said with, by its name. */
 const topics = lazy(() => {
-  const entries = Object.entries<ReasonEntry>({ ...KIND_PHRASES, ...REASONS });
-  return new Map(entries.map(([name, entry]) => [name, lazy(() => toTopic(entry))]));
+  const entries = Object.entries<Sayings>({ ...KIND_PHRASES, ...REASONS });
+  return new Map(entries.map(([name, entry]) => [name, lazy(() => toTopic(name, entry))]));
 });
 
-function toTopic(entry: ReasonEntry) {
-  const { phrases = [], openings = [], hints, stockWords, takesSubject, subjects } = entry;
-  const everywhere = (pattern: RegExp) => new RegExp(pattern, 'gm');
+function clausePattern(clauses: readonly Phrase[]): RegExp {
+  return sentencePattern(clauses.map((clause) => `^(${clause})$`));
+}
+
+function everyMatchPattern(phrases: readonly Phrase[]): RegExp {
+  return new RegExp(sentencePattern(phrases), 'gm');
+}
+
+function toTopic(name: string, entry: Sayings) {
+  const { phrases = [], openings = [], hints, stockWords, stockClauses = [], subjects } = entry;
+  const sayings = [...phrases, ...openings, ...(hints?.phrases ?? [])];
+  const padding = stockWords ? `${stockWords}|${NEUTRAL_WORDS}` : NEUTRAL_WORDS;
   return {
-    phrase: everywhere(sentencePattern([...phrases, ...openings, ...(hints?.phrases ?? [])])),
-    padding: everywhere(
-      sentencePattern(stockWords ? [stockWords, NEUTRAL_WORDS] : [NEUTRAL_WORDS]),
-    ),
+    phrase: everyMatchPattern(sayings.map((phrase) => narrowGaps(phrase, padding))),
+    padding: everyMatchPattern([padding]),
+    stockClause: clausePattern([...stockClauses, wordsOfCode(name)]),
     subject: sentencePattern(subjects ? [subjects] : []),
-    takesSubject,
+    takesSubject: entry.takesSubject,
   };
 }
 
@@ -37,8 +52,14 @@ export type Surplus = 'nothing' | 'subject' | 'more';
 /** What a clause says beyond a reason or a kind. */
 export function surplusOver(topicName: string, clause: string): Surplus {
   const topic = topics().get(topicName)?.();
-  const unsaid = topic ? clause.replace(topic.phrase, '') : clause;
-  if (!topic || unsaid === clause) {
+  if (!topic) {
+    return 'more';
+  }
+  if (topic.stockClause.test(clause)) {
+    return 'nothing';
+  }
+  const unsaid = clause.replace(topic.phrase, '');
+  if (unsaid === clause) {
     return 'more';
   }
   const rest = unsaid.replace(topic.padding, '').replace(/ +/g, ' ').trim();

@@ -39,27 +39,27 @@ export const TECHNICAL_SIGNS: readonly { name: string; pattern: RegExp }[] = [
   {
     name: 'a parser',
     pattern:
-      /\bJSON\b(?! (?:file|export|import))|unexpected (?:token|end of|character|EOF)|^EOF$|syntax error|(?:un|de)(?:marshal|seriali[sz])|\bline \d+,? column \d|\bstrconv\./i,
+      /\bJSON\b(?! (?:file|export|import|or)\b)|looking for beginning|unexpected (?:token|end of|character|EOF)|^EOF$|syntax error|(?:un|de)(?:marshal|seriali[sz])|\bline \d+,? column \d|\bstrconv\./i,
   },
   {
     name: 'a type conversion',
     pattern:
-      /cast to \w+ failed|(?:failed to|could not|cannot) (?:convert|bind) (?:property )?(?:value|type|param)|\bObjectId\b|\b(?:string|uuid|array|enum) is expected|invalid input syntax|expected type/i,
+      /cast to \w+ failed|(?:failed to|could not|cannot) (?:convert|bind) (?:property )?(?:value|type|param)|\bObjectId\b|\b(?:string|uuid|array|enum) is expected|invalid (?:input syntax|UUID (?:length|format))|expected type/i,
   },
   {
     name: 'a method or a route',
     pattern:
-      /\b(?:GET|POST|PUT|PATCH|DELETE)(?::? ?\/| method|["'] (?:is )?not)|["'](?:GET|POST|PUT|PATCH|DELETE)[ "']|no static resource|\broute \S*\/|\bhandler found\b/,
+      /\b(?:GET|POST|PUT|PATCH|DELETE)(?::? ?\/| method|["'] (?:is )?not)|["'](?:GET|POST|PUT|PATCH|DELETE) |(?:^|\s)\/api\/|Found - \/|no static resource|\broute \S*\/|\bhandler found\b/,
   },
   {
     name: 'a part of a request',
     pattern:
-      /\b(?:request|body|query|params|querystring|headers)\/\w+(?:\/|\S* must)|^(?:body|querystring|params) must|\b(?:request|query|path) (?:payload|param(?:eter)?s?|variable|part|header)\b|\brequest body\b|content-type|media type|method (?:argument|parameter)/i,
+      /\b(?:request|body|query|params|querystring|headers)\/\w+(?:\/|\S* must)|^(?:body|querystring|params) must|\b(?:request|query|path) (?:payload|param(?:eter)?s?|variable|part|header)\b|\brequest body\b|content-type|media type\b.{0,3}[\w"']|method (?:argument|parameter)/i,
   },
   {
     name: 'a header',
     pattern:
-      /\bX-[A-Z]\w+|\b(?:[Aa]uthori[sz]ation|[Aa]uth|Accept|Origin|If-Match) header|\bHTTP (?:Token|Basic)\b|\bCORS\b|\bE[Tt]ag\b/,
+      /\bX-(?!Ray|Large|Small|Men)[A-Z]\w+|\b(?:[Aa]uthori[sz]ation|[Aa]uth|Accept|Origin|If-Match) header|\bHTTP (?:Token|Basic)\b|\bCORS\b|\bE[Tt]ag\b/,
   },
   {
     name: 'a validator’s summary',
@@ -76,12 +76,16 @@ export const TECHNICAL_SIGNS: readonly { name: string; pattern: RegExp }[] = [
   {
     name: 'a security protocol',
     pattern:
-      /\b(?:jw[tkse]s?|[cx]srf|bearer|nonce)\b|cross-site|anti-?forgery|authenticity token|idempoten|\b(?:access|refresh|id)[ _]token|token type|grant[ _]type|client[ _](?:id|secret)\b.{0,20}invalid|redirect_uri|invalid signature|signature (?:verification|has expired)|policy has not|\barn:aws/i,
+      /\b(?:jw[tkse]s?|[cx]srf|nonce)\b|bearer (?:token|auth|scheme)|enough segments|cross-site|anti-?forgery|authenticity token|idempoten|\b(?:access|refresh|id)[ _]token|token type|grant[ _]type|client[ _](?:id|secret)\b.{0,20}invalid|redirect_uri|invalid signature|signature (?:verification|has expired)|policy has not|\barn:aws/i,
   },
   {
     name: 'a database',
     pattern:
-      /(?:unique|foreign key|check|not-null|integrity) constraint|duplicate key|row-level security|no query results|matching query|no rows in|could not execute|\bdeadlock|permission denied for (?:table|schema|relation)|schema cache|with '\w+'=|(?:multiple \(or no\)|no) rows returned/i,
+      /(?:unique|foreign key|check|not-null|integrity) constraint|duplicate key|row-level security|no query results|matching query|no rows in|could not execute|\bdeadlock|permission denied for (?:table|schema|relation)|schema cache|too long for (?:type|column)|with '\w+'=|(?:multiple \(or no\)|no) rows returned/i,
+  },
+  {
+    name: 'a web server’s default text',
+    pattern: /requested URL|URL requested|\(or proxy\)|read-protected|capacity problems/,
   },
   {
     name: 'a proxy or a connection',
