@@ -1,8 +1,8 @@
 import type { ApiError } from '../core/error/api-error';
 import { reasonOfCode } from '../core/meaning/reasons/find-reason';
-import { sortSentence, type SortedSentence } from '../core/meaning/sentences/sort-sentence';
 import type { Catalog } from './catalog';
 import { codeText } from './code-texts';
+import { repeatsReason, sentenceOf } from './error-sentence';
 import { kitTextPaths } from './kit-texts';
 import { ifReadable, serverText } from './server-text';
 import type { Text } from './text';
@@ -12,9 +12,6 @@ type Part = 'title' | 'description';
 /** A code that says no more than "the server crashed". */
 const CRASH_CODE =
   /^http_|^-32603$|internal|unknown|unexpected|unhandled|exception|^(server.?)?error$/i;
-
-/** An error is worded at each render, but its sentence needs sorting only once. */
-const sortedSentences = /* @__PURE__ */ new WeakMap<ApiError, SortedSentence>();
 
 export function wordTitle(catalog: Catalog, error: ApiError): Text {
   return appPart(catalog, error, 'title') ?? kitPart(catalog, error, 'title');
@@ -30,20 +27,21 @@ export function wordDescription(catalog: Catalog, error: ApiError): Text {
 
 /** The server's sentence, where neither the description nor a validation message shows it. */
 export function wordUnshownSentence(catalog: Catalog, error: ApiError): Text | undefined {
-  const sentence = unlistedSentence(catalog, error);
-  if (!sentence || sentence.text === wordDescription(catalog, error).text) {
+  const sentence = sentenceOf(error);
+  if (!sentence) {
     return undefined;
   }
-  return sentence;
+  const worded = serverText(catalog, error, sentence.text);
+  return worded.text === wordDescription(catalog, error).text ? undefined : worded;
 }
 
-function sortedSentenceOf(error: ApiError): SortedSentence | undefined {
-  if (!error.serverMessage) {
-    return undefined;
-  }
-  const sorted = sortedSentences.get(error) ?? sortSentence(error.serverMessage, error);
-  sortedSentences.set(error, sorted);
-  return sorted;
+/** The kit's words for a field's message that only repeats the reason: "Invalid credentials". */
+export function wordRepeatedReason(
+  catalog: Catalog,
+  error: ApiError,
+  message: string,
+): Text | undefined {
+  return repeatsReason(error, message) ? kitPart(catalog, error, 'description') : undefined;
 }
 
 /** The app's text for the code, else for the reason. A bare string is a description. */
@@ -57,7 +55,7 @@ function appPart(catalog: Catalog, error: ApiError, part: Part): Text | undefine
 /** The kit's best text in the reader's language. An app's own locale may lack the very best. */
 function kitPart(catalog: Catalog, error: ApiError, part: Part): Text {
   let inEnglish: Text | undefined;
-  for (const path of kitTextPaths(error, sortedSentenceOf(error))) {
+  for (const path of kitTextPaths(error, sentenceOf(error))) {
     const text = catalog.kitText([...path, part]);
     if (text && ifReadable(catalog, text)) {
       return text;
@@ -69,11 +67,11 @@ function kitPart(catalog: Catalog, error: ApiError, part: Part): Text {
 
 /** The server's sentence, where it describes the error better than the kit can. */
 function serverDescription(catalog: Catalog, error: ApiError): Text | undefined {
-  const sentence = unlistedSentence(catalog, error);
-  const sorted = sortedSentenceOf(error);
-  if (!sentence || !sorted) {
+  const sorted = sentenceOf(error);
+  if (!sorted) {
     return undefined;
   }
+  const sentence = serverText(catalog, error, sorted.text);
   // `app_error` stands for any business rule, which only the server can explain.
   if (error.code === 'app_error' && sorted.sort !== 'stock') {
     return sentence;
@@ -107,16 +105,4 @@ function isCodeWorded({ code, reason }: ApiError, sentence: Text): boolean {
     return true;
   }
   return reason !== undefined && reasonOfCode(code) === reason && !/\d/.test(sentence.text);
-}
-
-/** The server's sentence, unless it is one of the validation messages. */
-function unlistedSentence(catalog: Catalog, error: ApiError): Text | undefined {
-  const { serverMessage, fields, formErrors } = error;
-  if (!serverMessage || formErrors.includes(serverMessage)) {
-    return undefined;
-  }
-  if (fields.some(({ message }) => message === serverMessage)) {
-    return undefined;
-  }
-  return serverText(catalog, error, serverMessage);
 }

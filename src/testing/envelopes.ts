@@ -5,8 +5,9 @@ import type { Envelope, ErrorDescription } from './options';
 
 function messagesByPath(fields: readonly FieldIssue[]): [path: string, messages: string[]][] {
   const messages = new Map<string, string[]>();
-  for (const { path, message } of fields)
+  for (const { path, message } of fields) {
     messages.set(path, [...(messages.get(path) ?? []), message]);
+  }
   return [...messages];
 }
 
@@ -18,7 +19,7 @@ function withEntries(details: ErrorDescription['details'], entries: [string, unk
 function toFastApiIssue({ path, message, code }: FieldIssue) {
   const segments = path
     .split('.')
-    .map((segment) => (/^(0|[1-9]\d*)$/.test(segment) ? +segment : segment));
+    .map((segment) => (/^(0|[1-9]\d*)$/.test(segment) ? Number(segment) : segment));
   return { loc: ['body', ...segments], msg: message, type: code };
 }
 
@@ -62,12 +63,13 @@ export const ENVELOPES: Record<Envelope, (error: ErrorDescription) => object> = 
     },
   }),
 
-  versioned: ({ code, status, message, fields, retryable, retryAfterMs, details }) => ({
+  versioned: ({ code, reason, status, message, fields, retryable, retryAfterMs, details }) => ({
     schema_version: 1,
     error: {
       code,
       message,
-      retryable: retryable ?? isRetryable({ kind: kindOf(status, code), code, retryAfterMs }),
+      retryable:
+        retryable ?? isRetryable({ kind: kindOf(status, code), code, reason, retryAfterMs }),
       details: {
         ...details,
         errors: fields.length > 0 ? fields.map(toFastApiIssue) : details?.errors,

@@ -14,6 +14,15 @@ export default meta;
 
 export const Playground: StoryObj<PlaygroundProps> = {};
 
+export const WrongPassword: StoryObj<PlaygroundProps> = {
+  tags: ['!dev'],
+  args: { preset: 'A wrong password' },
+  async play({ canvas }) {
+    const findings = canvas.getAllByRole('definition').map(({ textContent }) => textContent);
+    await expect(findings).toEqual(expect.arrayContaining(['wrong_credentials', 'stock']));
+  },
+};
+
 export const PastedResponse: StoryObj<PlaygroundProps> = {
   tags: ['!dev'],
   async play({ canvas, userEvent }) {

@@ -14,6 +14,7 @@ import { vendorFormats } from 'react-error-envelope/formats';
 import { slowly } from '../support/failures';
 import { Labelled } from '../support/labelled';
 import { PRESETS, type PastedResponse } from './presets';
+import { Understood } from './understood';
 
 export interface PlaygroundProps {
   preset: keyof typeof PRESETS;
@@ -105,6 +106,8 @@ function Results({ error }: { error: ApiError }) {
         </FormErrors>
       </section>
       <section className="stack">
+        <h2 className="heading">Understood</h2>
+        <Understood error={error} />
         <h2 className="heading">Parsed</h2>
         <pre className="panel mono" dir="ltr">
           {JSON.stringify(error, null, 2)}

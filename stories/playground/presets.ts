@@ -24,6 +24,10 @@ const rejected = (envelope: ErrorResponseOptions['envelope']) =>
   );
 
 export const PRESETS = {
+  'A wrong password': preset(401, { detail: 'Incorrect username or password' }),
+  'A unique violation': preset(500, {
+    message: 'duplicate key value violates unique constraint "users_email_key"',
+  }),
   'Envelope: nested': rejected('nested'),
   'Envelope: flat': rejected('flat'),
   'Envelope: outer-id': preset(

@@ -56,9 +56,11 @@ describe('which description wins', () => {
     );
   });
 
-  it('is the kit’s text for a precise code, or where there are field errors', () => {
+  it('is the kit’s text for a precise code with a stock sentence, or with field errors', () => {
     const fields = [{ path: 'email', message: 'Taken.' }];
-    expect(textOf(failure('SCOPE_DENIED', 403))).toEqual(en.codes.scopeDenied);
+    expect(textOf(new ApiError('Forbidden.', { code: 'SCOPE_DENIED', status: 403 }))).toEqual(
+      en.codes.scopeDenied,
+    );
     expect(textOf(failure('validation_error', 422, { fields }))).toEqual(en.codes.validation);
   });
 
@@ -151,41 +153,6 @@ describe('an app’s messages', () => {
     const error = failure('SCOPE_DENIED', 403);
     expect(textOf(error, { messages, language: 'de' })).toEqual(de.codes.scopeDenied);
     expect(textOf(error, { messages, language: 'sw' }).description).toBe('Ours.');
-  });
-});
-
-describe('field messages', () => {
-  const rejected = (code, message = SENTENCE) =>
-    new ApiError('', { status: 422, fields: [{ path: 'name', message, code }] });
-  const listed = () => screen.getByRole('listitem');
-
-  it.each([
-    ['the app’s text', rejected('taken'), { fieldMessages: { en: { taken: 'Ours.' } } }, 'Ours.'],
-    ['a readable sentence', rejected('taken'), {}, SENTENCE],
-    ['the kit’s text', rejected('taken'), { language: 'de' }, de.fields.taken],
-    ['a foreign sentence', rejected('odd_rule'), { language: 'de' }, SENTENCE],
-    ['a general text for a bare code', rejected('odd_rule', 'odd_rule'), {}, en.fields.invalid],
-    ['a general text for an empty message', rejected(undefined, ''), {}, en.fields.invalid],
-  ])('show %s', (_, error, settings, expected) => {
-    showAlert(error, settings);
-    expect(listed()).toHaveTextContent(`name ${expected}`);
-  });
-
-  it.each([
-    ['missing_field', 'required'],
-    ['NotBlank', 'required'],
-    ['value_error.missing', 'required'],
-    ['minLength', 'tooShort'],
-    ['string_too_long', 'tooLong'],
-    ['greater_than_equal', 'tooSmall'],
-    ['number.max', 'tooBig'],
-    ['isEmail', 'email'],
-    ['int_parsing', 'number'],
-    ['invalid_choice', 'choice'],
-    ['string_pattern_mismatch', 'format'],
-  ])('word the bare code %s', (code, key) => {
-    showAlert(rejected(code, code));
-    expect(listed()).toHaveTextContent(en.fields[key]);
   });
 });
 

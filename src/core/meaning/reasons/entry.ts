@@ -14,7 +14,7 @@ export interface ReasonEntry {
   openings?: readonly Phrase[];
   /** Clear in a code only. */
   codes?: readonly Phrase[];
-  /** Clear only beside one of some statuses, and weaker than all of the above. */
+  /** Clear only beside one of some statuses, and weaker than all of the above. 0 is no status. */
   hints?: { statuses: readonly number[]; phrases: readonly Phrase[] };
   /** A code or a sentence with one of these is about something else. */
   unless?: readonly Phrase[];

@@ -1,11 +1,9 @@
 import { isText, type UnknownRecord } from '../../guards';
 import type { ErrorKind, FieldIssue } from '../../error/types';
-import { codePattern, lazy, sentencePattern } from '../language/phrases';
 import { wordsOfCode, wordsOfSentence } from '../language/words';
 import { sortSentence } from '../sentences/sort-sentence';
 import { isStockFor } from '../sentences/stock';
-import type { ReasonEntry } from './entry';
-import { REASONS } from './table';
+import { matchers, matchHint, matchWords, NO_STATUS, type Matcher } from './matchers';
 import type { KnownReason } from './types';
 
 /** What is known of an error. The sentence is as it was sent, before redaction. */
@@ -19,67 +17,14 @@ export interface Evidence {
   details?: UnknownRecord | undefined;
 }
 
-interface Matcher {
-  reason: KnownReason;
-  entry: ReasonEntry;
-  /** The words of the reason's own name. */
-  name: string;
-  code: RegExp;
-  sentence: RegExp;
-  hint: RegExp;
-  unless: RegExp;
-}
-
 /** Members of `details` in which a back end that has two codes keeps the other. */
 const SECOND_CODE_KEYS = ['reason', 'error_code', 'errorCode', 'error_type', 'type', 'name', 'id'];
 
-/** Stands for the status of an error that has none of its own, as in a GraphQL response. */
-const NO_STATUS = 0;
-
 const LONGEST_NAME = 30;
-
-const matchers = lazy(() => Object.entries(REASONS).map(toMatcher));
-
-function toMatcher([reason, entry]: [string, ReasonEntry]): Matcher {
-  const { phrases = [], openings = [], codes = [], hints, unless = [] } = entry;
-  return {
-    reason: reason as KnownReason,
-    entry,
-    name: wordsOfCode(reason),
-    code: codePattern([...phrases, ...openings, ...codes]),
-    sentence: sentencePattern([...phrases, ...openings.map((phrase) => `^(${phrase})`)]),
-    hint: sentencePattern(hints?.phrases ?? []),
-    unless: sentencePattern(unless),
-  };
-}
-
-function findIn(
-  words: string,
-  source: 'code' | 'sentence',
-  status = NO_STATUS,
-): Matcher | undefined {
-  if (!words) {
-    return undefined;
-  }
-  return matchers().find(
-    (matcher) =>
-      matcher[source].test(words) &&
-      !matcher.unless.test(words) &&
-      !matcher.entry.notOn?.includes(status),
-  );
-}
-
-function findHintIn(words: string, status = NO_STATUS): Matcher | undefined {
-  const errorStatus = status < 400 ? NO_STATUS : status;
-  return matchers().find(
-    ({ entry, hint, unless }) =>
-      entry.hints?.statuses.includes(errorStatus) && hint.test(words) && !unless.test(words),
-  );
-}
 
 /** The reason that a code says by itself. */
 export function reasonOfCode(code: string): KnownReason | undefined {
-  return findIn(wordsOfCode(code), 'code')?.reason;
+  return matchWords(wordsOfCode(code), { as: 'code' })?.reason;
 }
 
 /** An error's codes, the most exact first: a card's `decline_code` says why it was declined. */
@@ -98,7 +43,7 @@ function sentenceOf({ sentence, fields, formErrors }: Evidence): string {
 
 function findByCode(evidence: Evidence): Matcher | undefined {
   for (const code of codesOf(evidence)) {
-    const found = findIn(wordsOfCode(code), 'code', evidence.status);
+    const found = matchWords(wordsOfCode(code), { as: 'code', status: evidence.status });
     if (found) {
       return found;
     }
@@ -109,7 +54,7 @@ function findByCode(evidence: Evidence): Matcher | undefined {
 function findBySentence(evidence: Evidence): Matcher | undefined {
   const { kind, status } = evidence;
   const words = wordsOfSentence(sentenceOf(evidence));
-  const found = findIn(words, 'sentence', status) ?? findHintIn(words, status);
+  const found = matchWords(words, { as: 'sentence', status }) ?? matchHint(words, status);
   // "Invalid login: 535" in a crash is about the server's own password, not the reader's.
   const isCrash = kind === 'server' || kind === 'unavailable';
   if (found && isCrash && !found.entry.survivesCrash && !isStockFor(found.reason, words)) {
@@ -119,7 +64,7 @@ function findBySentence(evidence: Evidence): Matcher | undefined {
 }
 
 function findByVagueCode({ code, status }: Evidence): Matcher | undefined {
-  return code ? findHintIn(wordsOfCode(code), status) : undefined;
+  return code ? matchHint(wordsOfCode(code), status) : undefined;
 }
 
 /** A code or a sentence that is a reason's own name. On a 400, `plan_required` is about a field. */

@@ -16,11 +16,11 @@ const SUBJECT = /^[a-z]+( [a-z]+)?$/;
 const QUALIFIER =
   /\b(in|within|per|on|at|by|from|until|after|before|but|only|not|no|today|here|near)\b/;
 
-const emptyClause = lazy(() => clausePattern(EMPTY_CLAUSES));
-const waitClause = lazy(() => clausePattern([WAIT_CLAUSE]));
+const emptyClause = /* @__PURE__ */ lazy(() => clausePattern(EMPTY_CLAUSES));
+const waitClause = /* @__PURE__ */ lazy(() => clausePattern([WAIT_CLAUSE]));
 
 /** What each reason and kind is said with, by its name. */
-const topics = lazy(() => {
+const topics = /* @__PURE__ */ lazy(() => {
   const entries = Object.entries<Sayings>({ ...KIND_PHRASES, ...REASONS });
   return new Map(entries.map(([name, entry]) => [name, lazy(() => toTopic(name, entry))]));
 });
