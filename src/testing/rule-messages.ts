@@ -33,8 +33,8 @@ const MESSAGES: Record<FieldRule, (params: RuleParams) => string> = {
   phone: () => 'This must be a valid phone number.',
   uuid: () => 'This must be a valid UUID.',
   date: () => 'This must be a valid date.',
-  dateAfter: ({ date = '2030-01-01' }) => `This must be a date after ${date}.`,
-  dateBefore: ({ date = '2030-01-01' }) => `This must be a date before ${date}.`,
+  dateAfter: ({ min = '2030-01-01' }) => `This must be a date after ${min}.`,
+  dateBefore: ({ max = '2030-01-01' }) => `This must be a date before ${max}.`,
   choice: ({ options }) =>
     options ? `This must be one of: ${options.join(', ')}.` : 'This is not a valid choice.',
   format: () => 'This has an invalid format.',

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { ApiError, parseError } from 'react-error-envelope/core';
 import { describe, expect, test } from 'vitest';
 import en from '../../../locales/en.json';
+import { expand } from '../../../src/core/meaning/language/phrases';
 import { REASONS } from '../../../src/core/meaning/reasons/table';
 import { errorFor } from './respond';
 import { DATA } from './sayings/data';
@@ -17,6 +19,17 @@ describe.each(Object.keys(REASONS))('%s', (reason) => {
   test('is found however it is said', () => {
     const found = says.map((line) => [line, errorFor(line).reason]);
     expect(found.filter(([, other]) => other !== reason)).toEqual([]);
+  });
+
+  test('has a stem in each of its phrases', () => {
+    const { stems, phrases = [], openings = [], codes = [], hints } = REASONS[reason];
+    const samples = [...phrases, ...openings, ...codes, ...(hints?.phrases ?? [])].flatMap(
+      (phrase) => {
+        const plain = expand(phrase).replace(/\(\?![^()]*(\([^()]*\))?\)|[$^]/g, '');
+        return fc.sample(fc.stringMatching(new RegExp(`^(${plain})$`)), { seed: 1, numRuns: 40 });
+      },
+    );
+    expect(samples.filter((sample) => !stems.test(sample))).toEqual([]);
   });
 
   test('is not found in a near miss', () => {

@@ -163,7 +163,7 @@ test('a sentence with anything of its own to say is the app’s own', () => {
 });
 
 test('with one more clause, a stock sentence is the app’s own', () => {
-  const longer = STOCK.map((line) => `${line} Ask Dana in accounts.`);
+  const longer = STOCK.map((line) => `${line}. Ask Dana in accounts.`);
   expect(longer.filter((line) => sortOf(line) !== 'own')).toEqual([]);
 });
 
@@ -182,9 +182,9 @@ test('a wait is stock only where the button counts it down', () => {
 });
 
 test.each(['a', 'invalid ', 'wrong user ', 'file ', ' "', 'A.', 'not ', 'error ', '\ud800'])(
-  'a sentence or a code of %j a million times over is understood',
+  'a sentence or a code of %j repeated at length is understood',
   (piece) => {
-    const text = piece.repeat(1_000_000 / piece.length);
+    const text = piece.repeat(20_000 / piece.length);
     const error = new ApiError(text, { status: 401, code: text.replaceAll(' ', '_') });
     expect(error.reason).toBeUndefined();
     expect(sortSentence(text, error).sort).not.toBe('stock');

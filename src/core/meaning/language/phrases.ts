@@ -8,7 +8,8 @@ export type Phrase = string;
 
 const NOTHING = '(?!)';
 
-function expand(phrase: Phrase): string {
+/** The phrase with the vocabulary filled in. */
+export function expand(phrase: Phrase): string {
   return phrase.replace(/<(\w+)>/g, (_, name: string) => `(${expand(VOCABULARY[name]!)})`);
 }
 

@@ -4,6 +4,7 @@ import type { ReasonEntry } from './entry';
 export const ACCOUNT_REASONS = {
   account_locked: {
     usualStatus: 403,
+    stems: /lock/,
     openings: ['<account> <locked>', '<locked> <account>', 'locked out$'],
     hints: { statuses: [401, 403, 423, 429], phrases: ['locked out'] },
     phrases: ['<account> (<locked>|blocked) (after|due to|because of) (too many|multiple)'],
@@ -14,6 +15,7 @@ export const ACCOUNT_REASONS = {
 
   account_disabled: {
     usualStatus: 403,
+    stems: /abled|activ|suspended|banned|blocked|terminated/,
     openings: [
       '<account> <disabled>( deleted)?($| (by|for|due|because|until|after|pending|contact|error|exception))',
       '<disabled> <account>$',
@@ -26,6 +28,7 @@ export const ACCOUNT_REASONS = {
 
   email_unverified: {
     usualStatus: 403,
+    stems: /verif|confirm|activated/,
     phrases: [
       '<verify> <word><email> (before|first|to)',
       '<email> (verification|confirmation) <required>',

@@ -4,6 +4,7 @@ import type { ReasonEntry } from './entry';
 export const DATA_REASONS = {
   in_progress: {
     usualStatus: 409,
+    stems: /progress|idempoten|flight|underway/,
     action: 'retry',
     phrases: [
       'idempoten\\w+ <gap>(in progress|in use|in flight|processing|pending|outstanding|locked)',
@@ -17,6 +18,7 @@ export const DATA_REASONS = {
 
   changed_elsewhere: {
     usualStatus: 409,
+    stems: /changed|modif|date|edit|saved|optimistic|stale|concurren|etag|version|revision/,
     action: 'refetch',
     phrases: [
       '<changed> (by (someone|somebody|another|other)|elsewhere|concurrently|in (meantime|another))',
@@ -41,6 +43,7 @@ export const DATA_REASONS = {
 
   in_use: {
     usualStatus: 409,
+    stems: /in ?use|delet|remov|destroy|referenc|depend|protected|p2014/,
     phrases: [
       // A foreign key also stops an insert that points nowhere, which is another matter.
       '(update delete on table|delete update parent row|delete statement conflicted)',
@@ -61,6 +64,7 @@ export const DATA_REASONS = {
 
   already_exists: {
     usualStatus: 409,
+    stems: /exist|taken|already|unique|dup|in ?use|23505|11000|p2002/,
     phrases: [
       'already (exists?|taken|registered)|exists? already|<must> unique',
       '(<loginName>|name|slug|handle|domain|url|title|sku) (already (in use|used|associated with)|taken|in use)',
@@ -90,6 +94,7 @@ export const DATA_REASONS = {
 
   out_of_stock: {
     usualStatus: 409,
+    stems: /stock|inventory|sold/,
     phrases: [
       '<lacking> <word>(stock|inventory)|out of stock|left in stock|sold out|(not|no longer|not enough \\w+) in stock',
       'exceeds (available )?(stock|inventory)|(stock|inventory) (insufficient|not (enough|available))',
@@ -99,6 +104,7 @@ export const DATA_REASONS = {
 
   read_only: {
     usualStatus: 423,
+    stems: /locked|read ?only/,
     openings: ['(resource|record|document|file|item|entry|object|page) locked'],
     phrases: ['read ?only( mode)?$'],
     unless: [

@@ -6,6 +6,8 @@ import type { FieldRule } from '../rules/types';
 export interface ReasonEntry {
   /** The status that it most often comes with. It is no evidence: `/testing` builds with it. */
   usualStatus: number;
+  /** Every phrase has one of these. They spare compiling and running the phrases for most errors. */
+  stems: RegExp;
   /** The button that helps, if any does. "Try again" also needs the error to be `retryable`. */
   action?: Action;
   /** Clear anywhere in a code or a sentence. */

@@ -1,9 +1,9 @@
-import { isText, type UnknownRecord } from '../../guards';
 import type { ErrorKind, FieldIssue } from '../../error/types';
+import { isText, type UnknownRecord } from '../../guards';
 import { wordsOfCode, wordsOfSentence } from '../language/words';
 import { sortSentence } from '../sentences/sort-sentence';
 import { isStockFor } from '../sentences/stock';
-import { matchers, matchHint, matchWords, NO_STATUS, type Matcher } from './matchers';
+import { matchers, matchWords, NO_STATUS, type Matcher } from './matchers';
 import type { KnownReason } from './types';
 
 /** What is known of an error. The sentence is as it was sent, before redaction. */
@@ -17,23 +17,23 @@ export interface Evidence {
   details?: UnknownRecord | undefined;
 }
 
+/** The words of an error's codes, the most exact first, and of its sentence. */
+interface Words {
+  codes: string[];
+  sentence: string;
+}
+
 /** Members of `details` in which a back end that has two codes keeps the other. */
-const SECOND_CODE_KEYS = ['reason', 'error_code', 'errorCode', 'error_type', 'type', 'name', 'id'];
+const SECOND_CODE_KEYS = ['reason', 'error_code', 'errorCode', 'error_type', 'type'];
 
-const LONGEST_NAME = 30;
-
-/** The reason that a code says by itself. */
-export function reasonOfCode(code: string): KnownReason | undefined {
-  return matchWords(wordsOfCode(code), { as: 'code' })?.reason;
-}
-
-/** An error's codes, the most exact first: a card's `decline_code` says why it was declined. */
+/** A card's `decline_code` says why it was declined. Some servers send a code for a sentence. */
 function codesOf({ code, sentence, details = {} }: Evidence): string[] {
-  const candidates = [details.decline_code, code, ...SECOND_CODE_KEYS.map((key) => details[key])];
-  return [...candidates, sentence].filter(isText).filter((text) => !text.includes(' '));
+  const others = [...SECOND_CODE_KEYS.map((key) => details[key]), sentence];
+  const tokens = others.filter((text) => isText(text) && !text.includes(' '));
+  return [details.decline_code, code, ...tokens].filter(isText);
 }
 
-/** The sentence about the whole error. Beside several field errors, it only sums them up. */
+/** The sentence about the whole error. Beside several validation messages, it only sums them up. */
 function sentenceOf({ sentence, fields, formErrors }: Evidence): string {
   if (fields.length + formErrors.length > 1) {
     return '';
@@ -41,9 +41,9 @@ function sentenceOf({ sentence, fields, formErrors }: Evidence): string {
   return [sentence, ...formErrors].filter(isText).join('\n');
 }
 
-function findByCode(evidence: Evidence): Matcher | undefined {
-  for (const code of codesOf(evidence)) {
-    const found = matchWords(wordsOfCode(code), { as: 'code', status: evidence.status });
+function findByCode(words: Words, set: 'code' | 'hint', status?: number): Matcher | undefined {
+  for (const code of words.codes) {
+    const found = matchWords(code, set, status);
     if (found) {
       return found;
     }
@@ -51,26 +51,32 @@ function findByCode(evidence: Evidence): Matcher | undefined {
   return undefined;
 }
 
-function findBySentence(evidence: Evidence): Matcher | undefined {
-  const { kind, status } = evidence;
-  const words = wordsOfSentence(sentenceOf(evidence));
-  const found = matchWords(words, { as: 'sentence', status }) ?? matchHint(words, status);
-  // "Invalid login: 535" in a crash is about the server's own password, not the reader's.
+function findBySentence({ sentence }: Words, { kind, status }: Evidence): Matcher | undefined {
+  const found = matchWords(sentence, 'sentence', status) ?? matchWords(sentence, 'hint', status);
   const isCrash = kind === 'server' || kind === 'unavailable';
-  if (found && isCrash && !found.entry.survivesCrash && !isStockFor(found.reason, words)) {
-    return undefined;
+  if (!found || !isCrash || found.entry.survivesCrash) {
+    return found;
   }
-  return found;
+  // "Invalid login: 535" in a crash is about the server's own password, not the reader's.
+  return isStockFor(found.reason, sentence) ? found : undefined;
 }
 
-function findByVagueCode({ code, status }: Evidence): Matcher | undefined {
-  return code ? matchHint(wordsOfCode(code), status) : undefined;
+/** The reason of a specific code, unless the sentence gives a narrower one; else the sentence's. */
+function findByCodeOrSentence(words: Words, evidence: Evidence): Matcher | undefined {
+  const byCode = findByCode(words, 'code', evidence.status);
+  if (byCode && !byCode.entry.yieldsTo) {
+    return byCode;
+  }
+  const bySentence = findBySentence(words, evidence);
+  if (bySentence && byCode?.entry.yieldsTo?.includes(bySentence.reason)) {
+    return bySentence;
+  }
+  return byCode ?? bySentence;
 }
 
 /** A code or a sentence that is a reason's own name. On a 400, `plan_required` is about a field. */
-function findByName({ kind, code = '', sentence = '' }: Evidence): Matcher | undefined {
-  const names = [code, sentence].filter((text) => text.length <= LONGEST_NAME).map(wordsOfCode);
-  const found = matchers().find(({ name }) => names.includes(name));
+function findByName({ codes, sentence }: Words, { kind }: Evidence): Matcher | undefined {
+  const found = matchers().find(({ name }) => name === sentence || codes.includes(name));
   return kind === 'invalid' && found?.reason === 'plan_required' ? undefined : found;
 }
 
@@ -96,27 +102,23 @@ function findByLooseStatus(evidence: Evidence): Matcher | undefined {
   return sort === 'own' ? undefined : found;
 }
 
-/** The reason of the code, or a narrower one that the sentence gives. */
-function findByCodeOrSentence(evidence: Evidence): Matcher | undefined {
-  const byCode = findByCode(evidence);
-  if (byCode && !byCode.entry.yieldsTo) {
-    return byCode;
-  }
-  const bySentence = findBySentence(evidence);
-  if (bySentence && byCode?.entry.yieldsTo?.includes(bySentence.reason)) {
-    return bySentence;
-  }
-  return byCode ?? bySentence;
-}
-
 /** What happened, going by the strongest evidence that says anything. */
 export function findReason(evidence: Evidence): KnownReason | undefined {
+  const words = {
+    codes: codesOf(evidence).map(wordsOfCode),
+    sentence: wordsOfSentence(sentenceOf(evidence)),
+  };
   const found =
-    findByCodeOrSentence(evidence) ??
-    findByVagueCode(evidence) ??
-    findByName(evidence) ??
+    findByCodeOrSentence(words, evidence) ??
+    findByCode(words, 'hint', evidence.status) ??
+    findByName(words, evidence) ??
     findByFields(evidence) ??
     findByStatus(evidence) ??
     findByLooseStatus(evidence);
   return found?.reason;
+}
+
+/** The reason that a code says by itself. */
+export function reasonOfCode(code: string): KnownReason | undefined {
+  return matchWords(wordsOfCode(code), 'code')?.reason;
 }

@@ -4,16 +4,16 @@ import type { ReasonEntry } from './entry';
 import { REASONS } from './table';
 import type { KnownReason } from './types';
 
-/** An entry of the table, with its phrases compiled. */
+/** Which of an entry's phrases to look for. */
+type PhraseSet = 'code' | 'sentence' | 'hint';
+
+/** An entry of the table, whose phrases are compiled when they are first needed. */
 export interface Matcher {
   reason: KnownReason;
   entry: ReasonEntry;
   /** The words of the reason's own name. */
   name: string;
-  code: RegExp;
-  sentence: RegExp;
-  hint: RegExp;
-  unless: RegExp;
+  patterns: Record<PhraseSet | 'unless', () => RegExp>;
 }
 
 /** Stands for the status of an error that has none of its own, as in a GraphQL response. */
@@ -23,38 +23,36 @@ export const matchers = /* @__PURE__ */ lazy(() => Object.entries(REASONS).map(t
 
 function toMatcher([reason, entry]: [string, ReasonEntry]): Matcher {
   const { phrases = [], openings = [], codes = [], hints, unless = [] } = entry;
+  const anchored = openings.map((phrase) => `^(${phrase})`);
   return {
     reason: reason as KnownReason,
     entry,
     name: wordsOfCode(reason),
-    code: codePattern([...phrases, ...openings, ...codes]),
-    sentence: sentencePattern([...phrases, ...openings.map((phrase) => `^(${phrase})`)]),
-    hint: sentencePattern(hints?.phrases ?? []),
-    unless: sentencePattern(unless),
+    patterns: {
+      code: lazy(() => codePattern([...phrases, ...openings, ...codes])),
+      sentence: lazy(() => sentencePattern([...phrases, ...anchored])),
+      hint: lazy(() => sentencePattern(hints?.phrases ?? [])),
+      unless: lazy(() => sentencePattern(unless)),
+    },
   };
 }
 
-function isRuledOut({ entry, unless }: Matcher, words: string, status: number): boolean {
-  return unless.test(words) || (entry.notOn?.includes(status) ?? false);
+function appliesTo(entry: ReasonEntry, set: PhraseSet, status: number): boolean {
+  if (set === 'hint') {
+    return entry.hints?.statuses.includes(status < 400 ? NO_STATUS : status) ?? false;
+  }
+  return !entry.notOn?.includes(status);
 }
 
-/** The first reason that the words of a code or of a sentence say clearly. */
-export function matchWords(
-  words: string,
-  { as, status = NO_STATUS }: { as: 'code' | 'sentence'; status?: number | undefined },
-): Matcher | undefined {
+/** The first reason that the words say. */
+export function matchWords(words: string, set: PhraseSet, status = NO_STATUS): Matcher | undefined {
   if (!words) {
     return undefined;
   }
-  return matchers().find(
-    (matcher) => matcher[as].test(words) && !isRuledOut(matcher, words, status),
-  );
-}
-
-/** The first reason that the words say, given the status beside them. */
-export function matchHint(words: string, status = NO_STATUS): Matcher | undefined {
-  const errorStatus = status < 400 ? NO_STATUS : status;
-  return matchers()
-    .filter(({ entry }) => entry.hints?.statuses.includes(errorStatus))
-    .find((matcher) => matcher.hint.test(words) && !isRuledOut(matcher, words, status));
+  return matchers().find(({ entry, patterns }) => {
+    if (!appliesTo(entry, set, status) || !entry.stems.test(words)) {
+      return false;
+    }
+    return patterns[set]().test(words) && !patterns.unless().test(words);
+  });
 }

@@ -4,6 +4,7 @@ import type { ReasonEntry } from './entry';
 export const PAYMENT_REASONS = {
   insufficient_funds: {
     usualStatus: 402,
+    stems: /fund|balance|money/,
     phrases: ['<lacking> <word>(funds?|balance|money)', '(funds|balance) (insufficient|too low)'],
     unless: ['credits?(?! card)|tokens?|points|leave|vacation'],
     stockWords: '<card>|<refused>|in|complete|purchase|transaction|payment',
@@ -11,12 +12,14 @@ export const PAYMENT_REASONS = {
 
   card_expired: {
     usualStatus: 402,
+    stems: /card/,
     openings: ['<card> expired', 'expired <card>'],
     unless: ['<notCard>'],
   },
 
   wrong_card_details: {
     usualStatus: 402,
+    stems: /card|cv|expir|number|zip|pin|address/,
     phrases: [
       '<wrong> <cardDetail>',
       '<cardDetail> (check )?(<wrong>|<failed>|<refused>|incomplete)',
@@ -30,6 +33,7 @@ export const PAYMENT_REASONS = {
 
   card_declined: {
     usualStatus: 402,
+    stems: /card|declin|bank|issuer|hono|fraud/,
     phrases: ['<card> <refused>', '<refused> (by )?(<card>|bank|issuer)', 'not hono(u)?r'],
     codes: ['(generic|issuer|processor) declined?|(lost|stolen|pickup|restricted) card'],
     hints: { statuses: [402], phrases: ['card not supported|fraudulent|^declined$'] },
@@ -44,6 +48,7 @@ export const PAYMENT_REASONS = {
 
   payment_failed: {
     usualStatus: 402,
+    stems: /payment|charge|card|declined|processing|transaction|authentication/,
     phrases: [
       '(payment|charge)( attempt| method| intent| authentication| processing)* (<failed>|<refused>)',
       '<cannot> (process|complete|charge) (payment|<card>)',
@@ -61,6 +66,7 @@ export const PAYMENT_REASONS = {
 
   plan_required: {
     usualStatus: 402,
+    stems: /plan|subscription|tier|premium|licen|upgrade|credit|trial|seat|available|more/,
     action: 'upgrade',
     phrases: [
       '(active subscription|premium|(paid|pro|higher|team|business|enterprise) plan|plan upgrade) <required>',
@@ -86,6 +92,7 @@ export const PAYMENT_REASONS = {
 
   quota_exceeded: {
     usualStatus: 429,
+    stems: /quota|limit/,
     action: 'retry',
     phrases: [
       'quota (limit )?<exceeded>|(<exceeded>|over|out of|<lacking>) <gap>quota',

@@ -4,6 +4,7 @@ import type { ReasonEntry } from './entry';
 export const REQUEST_REASONS = {
   app_outdated: {
     usualStatus: 400,
+    stems: /action|chunk|outdated|too ?old/,
     action: 'reload',
     phrases: ['<cannot> find server action|server action <word>not found'],
     codes: [
@@ -15,6 +16,7 @@ export const REQUEST_REASONS = {
 
   too_large: {
     usualStatus: 413,
+    stems: /large|big|size|exceeds/,
     phrases: [
       '(<payload> )+(size )?too <large>',
       '<payload> size (limit )?(<exceeded>|larger|greater)',
@@ -32,6 +34,7 @@ export const REQUEST_REASONS = {
 
   unsupported_type: {
     usualStatus: 415,
+    stems: /type|format|extension|unsupported|files|images/,
     phrases: [
       '(<unsupported>|<wrong>) (<upload>|mime) (type|format|extension)',
       '(<upload>|mime) (type|format|extension) <word>(<unsupported>|<wrong>)',
@@ -48,6 +51,7 @@ export const REQUEST_REASONS = {
 
   maintenance: {
     usualStatus: 503,
+    stems: /maintenance/,
     action: 'retry',
     phrases: ['(down|offline|unavailable) (for|due to) <word>maintenance|maintenance mode'],
     openings: ['((service|site|system|server|app|api) )?(under|undergoing|in) <word>maintenance'],
@@ -60,6 +64,7 @@ export const REQUEST_REASONS = {
 
   blocked: {
     usualStatus: 451,
+    stems: /country|region|location|territory|legal|geo|blocked|banned|blacklisted/,
     phrases: [
       '(not available|unavailable|blocked|restricted) (in|from) (country|region|location)$',
       'for legal reasons|geo ?(blocked|restricted|restriction)',
@@ -78,6 +83,8 @@ export const REQUEST_REASONS = {
 
   faulty_request: {
     usualStatus: 400,
+    stems:
+      /json|xml|pars|request|body|payload|type|charset|encoded|looking|readable|path|static|route|endpoint|handler|procedure|method|query|unknown|syntax|graphql|32\d|pgrst|idempoten/,
     phrases: [
       // A body that cannot be read
       '(malformed|<wrong>|<cannot> (parse|decode|read)|(error|problems?) parsing) <gap>json',

@@ -4,6 +4,7 @@ import type { ReasonEntry } from './entry';
 export const SESSION_REASONS = {
   page_expired: {
     usualStatus: 419,
+    stems: /srf|forgery|authenticity|page|nonce/,
     action: 'reload',
     phrases: [
       '<csrf> <gap>(token|cookie|check|validation|verification|violation|<failed>|<mismatch>|<missing>|<wrong>)',
@@ -18,6 +19,7 @@ export const SESSION_REASONS = {
 
   reauthentication_required: {
     usualStatus: 401,
+    stems: /recent|fresh|auth|verif|too ?old|step|sudo|confirmation/,
     action: 'signIn',
     phrases: [
       '(recent|fresh) (<auth>|session|token) <required>|<required> (recent|fresh) <auth>',
@@ -32,6 +34,7 @@ export const SESSION_REASONS = {
 
   session_expired: {
     usualStatus: 401,
+    stems: /session|jwt|token|sign|log|cred|auth|pgrst/,
     action: 'signIn',
     phrases: [
       '(jwt|(access|refresh|bearer|id|auth) token)( <unusable>)+',
@@ -66,6 +69,7 @@ export const SESSION_REASONS = {
 
   sign_in_required: {
     usualStatus: 401,
+    stems: /sign|log|auth|token|session|cred|header/,
     action: 'signIn',
     phrases: [
       '(<must>|not) <signedIn>',
@@ -94,6 +98,7 @@ export const SESSION_REASONS = {
 
   missing_scope: {
     usualStatus: 403,
+    stems: /scope/,
     phrases: [
       '(insufficient|missing|lacks?|lacking|<required>) (required |oauth |authentication )?scopes?',
     ],

@@ -4,6 +4,7 @@ import type { ReasonEntry } from './entry';
 export const SIGN_IN_REASONS = {
   bot_check_failed: {
     usualStatus: 400,
+    stems: /captcha|turnstile|bot|human/,
     phrases: [
       '<captcha> <gap>(<failed>|<wrong>|<expired>|<missing>|<required>|<mismatch>)',
       '(<wrong>|<missing>|<failed>|<expired>|complete|solve|<cannot> verify) <captcha>',
@@ -16,6 +17,7 @@ export const SIGN_IN_REASONS = {
 
   wrong_code: {
     usualStatus: 400,
+    stems: /code|otp|one ?time|token|pin|verification|challenge/,
     phrases: ['(<unusable> )+<oneTimeCode>', '<oneTimeCode>( <unusable>| <mismatch>)+'],
     codes: [
       '^(form )?code (<mismatch>|incorrect)',
@@ -36,6 +38,7 @@ export const SIGN_IN_REASONS = {
 
   second_factor_required: {
     usualStatus: 403,
+    stems: /mfa|2 ?fa|factor|step|otp|aal/,
     phrases: [
       '(<secondFactor>|t?otp) <gap><required>',
       '(<must>|missing) <word>(<secondFactor>|t?otp)',
@@ -47,6 +50,7 @@ export const SIGN_IN_REASONS = {
 
   link_expired: {
     usualStatus: 410,
+    stems: /link|invit|code|token/,
     phrases: ['<link> (<wrong> )?(<expired>|already used)', '(<wrong> )?expired <gap><link>'],
     codes: ['<wrong> (action|oob) code', '<mailedFor> <word><wrong> token'],
     hints: {
@@ -60,6 +64,7 @@ export const SIGN_IN_REASONS = {
 
   weak_password: {
     usualStatus: 422,
+    stems: /pass/,
     phrases: [
       '(weak|pwned|breached|compromised|insecure) <password>',
       '<password> (too )?(weak|common|short|simple|pwned|breached|compromised|easy to guess|not (strong|long) enough)',
@@ -78,6 +83,7 @@ export const SIGN_IN_REASONS = {
 
   wrong_credentials: {
     usualStatus: 401,
+    stems: /pass|cred|log|sign|senha|contrase|wachtwoord/,
     phrases: [
       '<wrong> (<loginName> |<auth> |current |old )*(<password>|<credentials>)',
       '(<password>|<credentials>)( <loginName>| combination)? <wrong>',

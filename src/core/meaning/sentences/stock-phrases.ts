@@ -3,7 +3,7 @@ import type { Phrase } from '../language/phrases';
 import type { ReasonEntry } from '../reasons/entry';
 
 /** How a reason or a kind is said. */
-export type Sayings = Omit<ReasonEntry, 'usualStatus'>;
+export type Sayings = Omit<ReasonEntry, 'usualStatus' | 'stems'>;
 
 const SERVER_TROUBLE: Sayings = {
   phrases: [

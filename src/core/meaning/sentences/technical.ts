@@ -1,7 +1,7 @@
 /** Signs that a sentence was written for a programmer. The test has an example of each. */
 export const TECHNICAL_SIGNS: readonly { name: string; pattern: RegExp }[] = [
   // Code in place of words
-  { name: 'a key or a code', pattern: /^(?=[\w.:/-]+$)(?:[^_.:]+[_.:]+\w|[A-Za-z]*[a-z][A-Z])/ },
+  { name: 'a key or a code', pattern: /^(?=[\w.:/-]+$)(?:[^_.:]+[_.:]+\w|[A-Za-z/]*[a-z][A-Z])/ },
   { name: 'data', pattern: /^\s*(?:\{|\[\s*[{["'])|\[object \w+\]|^(?:null|undefined|None)$/ },
   { name: 'an exception’s name', pattern: /[a-z](?:Exception|Error)\b|[a-z]::[A-Z]/ },
   {
