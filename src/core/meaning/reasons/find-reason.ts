@@ -3,7 +3,7 @@ import { isText, type UnknownRecord } from '../../guards';
 import { wordsOfCode, wordsOfSentence } from '../language/words';
 import { sortSentence } from '../sentences/sort-sentence';
 import { isStockFor } from '../sentences/stock';
-import { matchers, matchWords, NO_STATUS, type Matcher } from './matchers';
+import { lookups, matchWords, NO_STATUS, type Matcher } from './matchers';
 import type { KnownReason } from './types';
 
 /** What is known of an error. The sentence is as it was sent, before redaction. */
@@ -76,7 +76,8 @@ function findByCodeOrSentence(words: Words, evidence: Evidence): Matcher | undef
 
 /** A code or a sentence that is a reason's own name. On a 400, `plan_required` is about a field. */
 function findByName({ codes, sentence }: Words, { kind }: Evidence): Matcher | undefined {
-  const found = matchers().find(({ name }) => name === sentence || codes.includes(name));
+  const { byName } = lookups();
+  const found = [...codes, sentence].map((name) => byName.get(name)).find(Boolean);
   return kind === 'invalid' && found?.reason === 'plan_required' ? undefined : found;
 }
 
@@ -85,16 +86,16 @@ function findByFields({ fields }: Evidence): Matcher | undefined {
   if (!rule || fields.some((field) => field.rule !== rule)) {
     return undefined;
   }
-  return matchers().find(({ entry }) => entry.rule === rule);
+  return lookups().byRule.get(rule);
 }
 
 function findByStatus({ status = NO_STATUS }: Evidence): Matcher | undefined {
-  return matchers().find(({ entry }) => entry.statuses?.includes(status));
+  return lookups().byStatus.get(status);
 }
 
 function findByLooseStatus(evidence: Evidence): Matcher | undefined {
   const { kind, code = '', sentence, status = NO_STATUS } = evidence;
-  const found = matchers().find(({ entry }) => entry.looseStatuses?.includes(status));
+  const found = lookups().byLooseStatus.get(status);
   if (!found || !sentence) {
     return found;
   }

@@ -11,15 +11,31 @@ type PhraseSet = 'code' | 'sentence' | 'hint';
 export interface Matcher {
   reason: KnownReason;
   entry: ReasonEntry;
-  /** The words of the reason's own name. */
-  name: string;
+  stems: RegExp;
   patterns: Record<PhraseSet | 'unless', () => RegExp>;
 }
 
 /** Stands for the status of an error that has none of its own, as in a GraphQL response. */
 export const NO_STATUS = 0;
 
-export const matchers = /* @__PURE__ */ lazy(() => Object.entries(REASONS).map(toMatcher));
+const matchers = /* @__PURE__ */ lazy(() => Object.entries(REASONS).map(toMatcher));
+
+const anyStem = /* @__PURE__ */ lazy(() => {
+  const sources = matchers().map(({ stems }) => stems.source);
+  return new RegExp(sources.join('|'));
+});
+
+/** The matchers by the evidence that needs no pattern. */
+export const lookups = /* @__PURE__ */ lazy(() => ({
+  byName: indexBy(({ reason }) => [wordsOfCode(reason)]),
+  byRule: indexBy(({ entry }) => (entry.rule ? [entry.rule] : [])),
+  byStatus: indexBy(({ entry }) => entry.statuses ?? []),
+  byLooseStatus: indexBy(({ entry }) => entry.looseStatuses ?? []),
+}));
+
+function indexBy<Key>(keysOf: (matcher: Matcher) => readonly Key[]): Map<Key, Matcher> {
+  return new Map(matchers().flatMap((matcher) => keysOf(matcher).map((key) => [key, matcher])));
+}
 
 function toMatcher([reason, entry]: [string, ReasonEntry]): Matcher {
   const { phrases = [], openings = [], codes = [], hints, unless = [] } = entry;
@@ -27,7 +43,7 @@ function toMatcher([reason, entry]: [string, ReasonEntry]): Matcher {
   return {
     reason: reason as KnownReason,
     entry,
-    name: wordsOfCode(reason),
+    stems: entry.stems,
     patterns: {
       code: lazy(() => codePattern([...phrases, ...openings, ...codes])),
       sentence: lazy(() => sentencePattern([...phrases, ...anchored])),
@@ -46,11 +62,11 @@ function appliesTo(entry: ReasonEntry, set: PhraseSet, status: number): boolean 
 
 /** The first reason that the words say. */
 export function matchWords(words: string, set: PhraseSet, status = NO_STATUS): Matcher | undefined {
-  if (!words) {
+  if (!anyStem().test(words)) {
     return undefined;
   }
-  return matchers().find(({ entry, patterns }) => {
-    if (!appliesTo(entry, set, status) || !entry.stems.test(words)) {
+  return matchers().find(({ entry, stems, patterns }) => {
+    if (!stems.test(words) || !appliesTo(entry, set, status)) {
       return false;
     }
     return patterns[set]().test(words) && !patterns.unless().test(words);
