@@ -44,7 +44,7 @@ const MESSAGES: Record<FieldRule, (params: RuleParams) => string> = {
   mismatch: () => 'This does not match.',
   fileSize: ({ max = 5_000_000 }) => `The file must not be larger than ${max} bytes.`,
   fileType: ({ types }) =>
-    types ? `This must be a file of type: ${types.join(', ')}.` : 'This file type is not allowed.',
+    types ? `This must be a file of type: ${types.join(', ')}.` : 'Invalid file type.',
   weakPassword: () => 'This password is too weak.',
   notAllowed: () => 'This field is not allowed.',
   invalid: () => 'This is invalid.',

@@ -78,7 +78,9 @@ export const PAYMENT_REASONS = {
       '(<lacking>|no|out of) credits($| (left|remaining|for))|credit balance too low',
     ],
     openings: ['(free )?(subscription|trial) (<expired>|ended|inactive)', 'no active subscription'],
-    codes: ['plan limit|feature not in plan|subscription required|insufficient credit'],
+    codes: [
+      'plan limit( <exceeded>|$)|feature not in plan|subscription required|insufficient credit',
+    ],
     hints: {
       statuses: [0, 402, 403],
       phrases: [

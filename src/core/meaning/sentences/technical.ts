@@ -54,7 +54,7 @@ export const TECHNICAL_SIGNS: readonly { name: string; pattern: RegExp }[] = [
   {
     name: 'a part of a request',
     pattern:
-      /\b(?:request|body|query|params|querystring|headers)\/\w+(?:\/|\S* must)|^(?:body|querystring|params) must|\b(?:request|query|path) (?:payload|param(?:eter)?s?|variable|part|header)\b|\brequest body\b|content-type|media type\b.{0,3}[\w"']|method (?:argument|parameter)/i,
+      /\b(?:request|body|query|params|querystring|headers)\/\w+(?:\/|\S* must)|^(?:body|querystring|params) must|\b(?:request|query|path) (?:payload|param(?:eter)?s?|variable|part|header)\b|\brequest body\b|content-type|media type:? (?:["']|\w+\/)|method (?:argument|parameter)/i,
   },
   {
     name: 'a header',
