@@ -1,11 +1,14 @@
 import type english from '../../locales/en.json';
 import type { KnownCode } from '../core/error/codes';
+import type { ErrorKind } from '../core/error/types';
 
 interface CodeText {
   /** The entry under `codes` in a locale. Without one, the text of the error's kind fits. */
   key?: keyof typeof english.codes;
   /** Back ends use the code for several things, so the text of a reason is more exact. */
   isVague?: true;
+  /** The text fits this kind only: on a 400, `invalid_token` may be about an invitation. */
+  onlyFor?: ErrorKind;
   /** What servers send with the code is an exception's message, or advice for a programmer. */
   hidesSentence?: true;
 }
@@ -13,7 +16,7 @@ interface CodeText {
 const BY_KIND: CodeText = { isVague: true };
 const CRASH: CodeText = { isVague: true, hidesSentence: true };
 const VALIDATION: CodeText = { key: 'validation', isVague: true };
-const BAD_SESSION: CodeText = { key: 'sessionExpired', isVague: true };
+const BAD_SESSION: CodeText = { key: 'sessionExpired', isVague: true, onlyFor: 'unauthenticated' };
 const KEY_MISMATCH: CodeText = { key: 'keyMismatch', hidesSentence: true };
 const IN_PROGRESS: CodeText = { key: 'inProgress', hidesSentence: true };
 

@@ -1,4 +1,5 @@
 import type { ApiError } from '../core/error/api-error';
+import { reasonOfCode } from '../core/meaning/reasons/find-reason';
 import { sortSentence, type SortedSentence } from '../core/meaning/sentences/sort-sentence';
 
 /** The server's sentence about a whole error, and its sort. */
@@ -6,13 +7,20 @@ export interface ErrorSentence extends SortedSentence {
   text: string;
 }
 
+/** Some servers put a code in front of their words: "WEAK_PASSWORD : Use 6 characters". */
+const LEADING_CODE = /^[A-Z]+_[A-Z_]+ ?: (?=\S)/;
+
 /** An error is worded at each render, but its sentence needs sorting only once. */
 const sentences = /* @__PURE__ */ new WeakMap<ApiError, ErrorSentence | undefined>();
 
 /** Whether a validation message only repeats the error's reason: "Invalid credentials". */
 export function repeatsReason(error: ApiError, message: string): boolean {
   const isAlone = error.fields.length + error.formErrors.length === 1;
-  return isAlone && error.reason !== undefined && sortSentence(message, error).sort === 'stock';
+  if (!isAlone || error.reason === undefined) {
+    return false;
+  }
+  const isCode = !message.includes(' ') && reasonOfCode(message) === error.reason;
+  return isCode || sortSentence(message, error).sort === 'stock';
 }
 
 /** The messages about the whole form that the title and the description leave to be said. */
@@ -29,7 +37,8 @@ function findSentence(error: ApiError): ErrorSentence | undefined {
   if (fields.some(({ message }) => message === text)) {
     return undefined;
   }
-  return { text, ...sortSentence(text, error) };
+  const plain = text.replace(LEADING_CODE, '');
+  return { text: plain, ...sortSentence(plain, error) };
 }
 
 /** The server's sentence, unless it is listed among the validation messages. */

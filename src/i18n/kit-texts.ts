@@ -2,11 +2,18 @@ import type { ApiError } from '../core/error/api-error';
 import { isIdempotencyCode } from '../core/error/codes';
 import { isTransient } from '../core/error/kind';
 import type { KnownReason } from '../core/meaning/reasons/types';
-import type { SortedSentence } from '../core/meaning/sentences/sort-sentence';
+import { kindSaidByCode, type SortedSentence } from '../core/meaning/sentences/sort-sentence';
+import { isNotImplemented } from '../core/recovery/retry-rules';
+import type { Catalog } from './catalog';
 import { codeText } from './code-texts';
+import { repeatsReason, sentenceOf } from './error-sentence';
+import { ifReadable } from './server-text';
+import type { Text } from './text';
+
+export type Part = 'title' | 'description';
 
 /** Where a title and a description are in a locale. */
-export type TextPath = readonly [section: 'kinds' | 'codes' | 'reasons', key: string];
+type TextPath = readonly [section: 'kinds' | 'codes' | 'reasons', key: string];
 
 /** The texts of reasons that have none under `reasons`, in a locale of the kit's or of an app's. */
 const STAND_INS: ReadonlyMap<string, TextPath> = new Map<KnownReason, TextPath>([
@@ -29,6 +36,11 @@ const FIELD_REASONS: ReadonlySet<string> = new Set<KnownReason>([
   'faulty_request',
 ]);
 
+function pathsForCode({ code, kind }: ApiError): TextPath[] {
+  const { key, onlyFor = kind } = codeText(code) ?? {};
+  return key && onlyFor === kind ? [['codes', key]] : [];
+}
+
 function pathsForReason({ reason, fields }: ApiError): TextPath[] {
   if (!reason || (fields.length > 0 && FIELD_REASONS.has(reason))) {
     return [];
@@ -42,6 +54,9 @@ function findSituation(error: ApiError, sentence: SortedSentence | undefined): s
   const { kind, code, fields, formErrors, retryable, requestId } = error;
   if (fields.length > 0 || formErrors.length > 0) {
     return 'validation';
+  }
+  if (isNotImplemented(error)) {
+    return 'notImplemented';
   }
   if (isTransient(kind) && !retryable) {
     return 'noRetry';
@@ -60,15 +75,38 @@ function findSituation(error: ApiError, sentence: SortedSentence | undefined): s
 }
 
 /** The kit's texts that fit an error, the best first. The last is its kind's, which always exists. */
-export function kitTextPaths(error: ApiError, sentence: SortedSentence | undefined): TextPath[] {
+function kitTextPaths(error: ApiError, sentence: SortedSentence | undefined): TextPath[] {
   const known = codeText(error.code);
-  const forCode: TextPath[] = known?.key ? [['codes', known.key]] : [];
+  const forCode = pathsForCode(error);
   const forReason = pathsForReason(error);
   const situation = findSituation(error, sentence);
+  const saidKind = sentence ? sentence.saysKind : kindSaidByCode(error);
   const forSituation: TextPath[] = situation ? [['codes', situation]] : [];
   return [
     ...(known?.isVague ? [...forReason, ...forCode] : [...forCode, ...forReason]),
     ...forSituation,
-    ['kinds', sentence?.saysKind ?? error.kind],
+    ['kinds', saidKind ?? error.kind],
   ];
+}
+
+/** The kit's best text in the reader's language. An app's own locale may lack the very best. */
+export function wordKitPart(catalog: Catalog, error: ApiError, part: Part): Text {
+  let inEnglish: Text | undefined;
+  for (const path of kitTextPaths(error, sentenceOf(error))) {
+    const text = catalog.kitText([...path, part]);
+    if (text && ifReadable(catalog, text)) {
+      return text;
+    }
+    inEnglish ??= text;
+  }
+  return inEnglish!;
+}
+
+/** The kit's words for a field's message that only repeats the reason: "Invalid credentials". */
+export function wordRepeatedReason(
+  catalog: Catalog,
+  error: ApiError,
+  message: string,
+): Text | undefined {
+  return repeatsReason(error, message) ? wordKitPart(catalog, error, 'description') : undefined;
 }

@@ -1,27 +1,29 @@
 import type { ApiError } from '../core/error/api-error';
 import { reasonOfCode } from '../core/meaning/reasons/find-reason';
+import { sortMessage } from '../core/meaning/rules/sort-message';
+import { findCheck } from '../core/meaning/rules/find-check';
+import { leadingName } from '../core/meaning/rules/subject';
 import type { Catalog } from './catalog';
 import { codeText } from './code-texts';
-import { repeatsReason, sentenceOf } from './error-sentence';
-import { kitTextPaths } from './kit-texts';
+import { sentenceOf } from './error-sentence';
+import { wordKitPart, type Part } from './kit-texts';
 import { ifReadable, serverText } from './server-text';
 import type { Text } from './text';
-
-type Part = 'title' | 'description';
+import { wordField } from './word-field';
 
 /** A code that says no more than "the server crashed". */
 const CRASH_CODE =
   /^http_|^-32603$|internal|unknown|unexpected|unhandled|exception|^(server.?)?error$/i;
 
 export function wordTitle(catalog: Catalog, error: ApiError): Text {
-  return appPart(catalog, error, 'title') ?? kitPart(catalog, error, 'title');
+  return appPart(catalog, error, 'title') ?? wordKitPart(catalog, error, 'title');
 }
 
 export function wordDescription(catalog: Catalog, error: ApiError): Text {
   return (
     appPart(catalog, error, 'description') ??
     serverDescription(catalog, error) ??
-    kitPart(catalog, error, 'description')
+    wordKitPart(catalog, error, 'description')
   );
 }
 
@@ -35,34 +37,12 @@ export function wordUnshownSentence(catalog: Catalog, error: ApiError): Text | u
   return worded.text === wordDescription(catalog, error).text ? undefined : worded;
 }
 
-/** The kit's words for a field's message that only repeats the reason: "Invalid credentials". */
-export function wordRepeatedReason(
-  catalog: Catalog,
-  error: ApiError,
-  message: string,
-): Text | undefined {
-  return repeatsReason(error, message) ? kitPart(catalog, error, 'description') : undefined;
-}
-
 /** The app's text for the code, else for the reason. A bare string is a description. */
 function appPart(catalog: Catalog, error: ApiError, part: Part): Text | undefined {
   const { code, reason, details } = error;
   const read = (...path: string[]) => catalog.appText('messages', path, { details });
   const textFor = (key: string) => read(key, part) ?? (part === 'title' ? undefined : read(key));
   return textFor(code) ?? (reason ? textFor(reason) : undefined);
-}
-
-/** The kit's best text in the reader's language. An app's own locale may lack the very best. */
-function kitPart(catalog: Catalog, error: ApiError, part: Part): Text {
-  let inEnglish: Text | undefined;
-  for (const path of kitTextPaths(error, sentenceOf(error))) {
-    const text = catalog.kitText([...path, part]);
-    if (text && ifReadable(catalog, text)) {
-      return text;
-    }
-    inEnglish ??= text;
-  }
-  return inEnglish!;
 }
 
 /** The server's sentence, where it describes the error better than the kit can. */
@@ -79,8 +59,21 @@ function serverDescription(catalog: Catalog, error: ApiError): Text | undefined 
   if (!sorted.isFitForReader || isWithheld(error) || repeatsFields(error)) {
     return undefined;
   }
+  if (sorted.sort === 'own' && isValidatorMessage(error, sorted.text)) {
+    return wordField(catalog, error, { path: '', message: sorted.text });
+  }
   const hasTranslation = sorted.sort === 'stock' || isCodeWorded(error, sentence);
   return hasTranslation ? ifReadable(catalog, sentence) : sentence;
+}
+
+/** Whether the sentence is a validator's stock one about a field that it names: "Name is required". */
+function isValidatorMessage({ kind }: ApiError, message: string): boolean {
+  const path = kind === 'invalid' ? leadingName(message) : undefined;
+  if (!path) {
+    return false;
+  }
+  const rule = findCheck({ path, message })?.rule;
+  return rule !== undefined && rule !== 'invalid' && sortMessage({ path, message, rule }) !== 'own';
 }
 
 /** Whether the sentence is likely not meant for the reader, whatever it looks like. */

@@ -91,6 +91,11 @@ describe('the server’s sentence', () => {
     });
   });
 
+  it('is shown without a code that leads it', () => {
+    const error = errorFor('400 SEAT_LIMIT : Teams of five at most.');
+    expect(see(error).description).toBe('Teams of five at most.');
+  });
+
   it('is withheld on a plain 500, but gives the reason', () => {
     expect(see(errorFor('500 Tenant 7 already exists in shard B'))).toMatchObject({
       ...en.reasons.already_exists,
@@ -100,6 +105,22 @@ describe('the server’s sentence', () => {
 
   it('gives the kind’s text where the status is a catch-all', () => {
     expect(see(errorFor('400 Permission denied'))).toMatchObject(en.kinds.forbidden);
+    expect(see(errorFor('400 TOO_MANY_ATTEMPTS_TRY_LATER'))).toMatchObject(en.kinds.rate_limited);
+  });
+
+  it('is worded by its rule if it is a validator’s', () => {
+    const error = errorFor('400 Title is required.');
+    expect(see(error).description).toBe('Title is required.');
+    expect(see(error, german).description).toBe(`Title: ${de.fields.required}`);
+  });
+
+  it('is not listed again if it is a form’s lone message and says only the reason', () => {
+    const formErrors = ['Unable to log in with provided credentials.'];
+    expect(see(errorFor('400', { formErrors }), german)).toMatchObject({
+      ...de.reasons.wrong_credentials,
+      listed: [],
+      details: expect.stringContaining(formErrors[0]),
+    });
   });
 });
 
@@ -157,6 +178,14 @@ describe('words and buttons agree', () => {
   it('for fields that are taken', () => {
     const fields = [{ path: 'email', message: 'In use.', rule: 'taken' }];
     expect(see(errorFor('409', { fields }))).toMatchObject({ ...en.codes.validation, actions: [] });
+  });
+
+  it('for a feature that the server lacks', () => {
+    expect(see(errorFor('501'))).toMatchObject({ ...en.codes.notImplemented, actions: [] });
+  });
+
+  it('for a token that is no session’s', () => {
+    expect(see(errorFor('400 invalid_token'))).toMatchObject({ ...en.kinds.invalid, actions: [] });
   });
 
   it('for a lock that ends', () => {

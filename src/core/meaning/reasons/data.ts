@@ -84,12 +84,16 @@ export const DATA_REASONS = {
       // The server's own files and tables
       'eexist|(relation|table|column|index) quoted already exists',
     ],
+    hints: {
+      statuses: [409],
+      phrases: ['already (member|subscribed|invited|added|present|created)'],
+    },
     rule: 'taken',
     survivesCrash: true,
     takesSubject: true,
     stockWords: 'same|another|by|in system|<loginName>|name',
     stockClauses: ['(choose|use|try|pick) (another|different)( one| name| <loginName>)?'],
-    subjects: '<loginName>|name|slug|handle|domain|url|title|sku',
+    subjects: '<loginName>|member|subscribed|invited|name|slug|handle|domain|url|title|sku',
   },
 
   out_of_stock: {

@@ -84,7 +84,7 @@ export const PAYMENT_REASONS = {
     hints: {
       statuses: [0, 402, 403],
       phrases: [
-        '(<plan>|upgrade|seats?|credits?) <required>|(purchase|buy) more|^upgrade to|(limit|maximum) <longGap>(for|of|on) (current )?plan|plan (limited|allows)|<lacking> credits?',
+        '(<plan>|upgrade|seats?|credits?) <required>|(purchase|buy) more|^upgrade to|(limit|maximum) <longGap>(for|of|on) (current )?plan|plan (limited|allows|not (include|allow|support))|<lacking> credits?',
       ],
     },
     stockClauses: ['(upgrade|renew)( <plan>)?( to continue)?'],

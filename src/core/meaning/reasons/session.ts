@@ -53,7 +53,7 @@ export const SESSION_REASONS = {
       statuses: [0, 401, 403],
       phrases: [
         '(token|signature|<signIn>|<credentials>)( <unusable>)+',
-        '(<unusable> )+(token|signature)',
+        '(<unusable> )+((access|auth|bearer) )?(token|signature)',
         '^(logged|signed) out|session ended|token <failed>',
         '<session> not (found|exist)|<cannot> validate <credentials>',
         '^auth invalid$|^authentication failed$|invalid authentication credentials',
@@ -79,7 +79,7 @@ export const SESSION_REASONS = {
     openings: [
       'unauthenticated',
       '<signIn> (first|to continue)',
-      'auth <required>',
+      'auth <required>|not authed',
       '(authentication|auth) (<credentials> not$|(session |token )?missing)',
     ],
     hints: {

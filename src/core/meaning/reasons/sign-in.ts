@@ -112,7 +112,8 @@ export const SIGN_IN_REASONS = {
       'invalid authentication credentials',
     ],
     yieldsTo: ['weak_password'],
-    stockWords: '<loginName>|<password>|<auth>|records|combination',
+    stockWords: '<loginName>|<password>|<auth>|records|combination|old|current',
+    subjects: 'old|current',
     stockClauses: ['use another method', 'check <gap>(<credentials>|<password>)( try again)?'],
   },
 } satisfies Record<string, ReasonEntry>;

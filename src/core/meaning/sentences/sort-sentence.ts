@@ -1,6 +1,6 @@
 import type { ErrorKind } from '../../error/types';
 import { wasRedacted } from '../../redaction/redact';
-import { wordsOfSentence } from '../language/words';
+import { wordsOfCode, wordsOfSentence } from '../language/words';
 import { isEmptyClause, isWaitClause, surplusOver, type Surplus } from './stock';
 import { TECHNICAL_SIGNS } from './technical';
 
@@ -63,6 +63,11 @@ function findMeantKind(clauses: readonly string[], context: Context): ErrorKind 
   return MEANT_KINDS.find((kind) =>
     clauses.every((clause) => surplusOver(kind, clause) === 'nothing'),
   );
+}
+
+/** The kind that a code such as `TOO_MANY_ATTEMPTS` says, where the status says only "refused". */
+export function kindSaidByCode(context: Context): ErrorKind | undefined {
+  return findMeantKind([wordsOfCode(context.code)], context);
 }
 
 function asStock(sentence: string, context: Context): SortedSentence | undefined {

@@ -8,7 +8,7 @@ export type Sayings = Omit<ReasonEntry, 'usualStatus' | 'stems'>;
 const SERVER_TROUBLE: Sayings = {
   phrases: [
     '(service|server|application|backend|site) (unavailable|not available|busy|overloaded|down)',
-    '(<cannot>|not) respond(ing)?|bad gateway|^unavailable$|not implemented',
+    '(<cannot>|not) respond(ing)?|bad gateway|^(unavailable|overloaded)$|not implemented',
     'timed? ?out|took too long|deadline exceeded|<cannot> handle',
   ],
   stockWords: 'gateway|application|endpoint|connection|in time|respond',
@@ -58,8 +58,8 @@ export const KIND_PHRASES: Partial<Record<ErrorKind, Sayings>> = {
       'too many (\\w+ ){0,3}(requests|attempts|tries)|throttled|slow down',
       'rate ?limit(ed| <exceeded>)?|<exceeded> rate limit|(rate|request limit) exceeded',
     ],
-    stockWords: 'api|from|ip|sent|made|<email>|in amount of time',
-    subjects: 'attempts|tries',
+    stockWords: 'api|from|ip|sent|made|try later|<email>|in amount of time',
+    subjects: '(?!many)\\w+ (attempts|tries)',
   },
   timeout: SERVER_TROUBLE,
   unavailable: SERVER_TROUBLE,

@@ -81,7 +81,7 @@ export const TECHNICAL_SIGNS: readonly { name: string; pattern: RegExp }[] = [
   {
     name: 'a database',
     pattern:
-      /(?:unique|foreign key|check|not-null|integrity) constraint|duplicate key|row-level security|no query results|matching query|no rows in|could not execute|\bdeadlock|permission denied for (?:table|schema|relation)|schema cache|too long for (?:type|column)|with '\w+'=|(?:multiple \(or no\)|no) rows returned/i,
+      /(?:unique|foreign key|check|not-null|integrity) constraint|duplicate key|row-level security|no query results|matching query|no rows in|could not execute|\bdeadlock|permission denied for (?:table|schema|relation)|schema cache|required but not found|too long for (?:type|column)|with '\w+'=|(?:multiple \(or no\)|no) rows returned/i,
   },
   {
     name: 'a web server’s default text',

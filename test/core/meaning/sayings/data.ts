@@ -11,6 +11,7 @@ export const DATA: Record<string, Sayings> = {
       '422 form_identifier_exists',
       '400 DuplicateUserName',
       '409 P2002',
+      '409 ALREADY_MEMBER',
       '409 23505',
       '500 ER_DUP_ENTRY',
       '409 slug_taken',

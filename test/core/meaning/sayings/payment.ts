@@ -12,6 +12,7 @@ export const PAYMENT: Record<string, Sayings> = {
       '402 Your trial has expired.',
       '403 An active subscription is required.',
       '403 upgrade_required',
+      '403 Your plan does not include API access.',
       '403 PLAN_LIMIT_REACHED',
       '403 Exports are only available on the Business plan.',
       '402 subscription_expired',

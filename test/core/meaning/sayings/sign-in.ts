@@ -56,6 +56,7 @@ export const SIGN_IN: Record<string, Sayings> = {
     says: [
       '403 not_logged_in',
       '200 UNAUTHENTICATED',
+      '200 not_authed',
       '401 AUTH_MISSING',
       '403 Authentication credentials were not provided.',
       '401 You need to sign in or sign up before continuing.',
@@ -243,6 +244,7 @@ export const SIGN_IN: Record<string, Sayings> = {
       '422 This password reset token is invalid.',
       '400 RESET_PASSWORD_BAD_TOKEN',
       '400 invite_expired',
+      '400 invalid_token | This invitation token is not valid',
       '410 This link has already been used.',
       '400 Reset password token has expired, please request a new one',
       '403 otp_expired | Email link is invalid or has expired',
