@@ -38,7 +38,7 @@ describe.each(Object.entries(ENGINES))('%s', (engine, launch) => {
       const page = await open({ scene: 'Alert' }, outage, succeed);
       await page.click('Load');
       await page.shows(UNAVAILABLE);
-      expect(await page.evaluate(recorded, 'reported')).toEqual(['unavailable']);
+      await expect.poll(() => page.evaluate(recorded, 'reported')).toEqual(['unavailable']);
 
       await page.click('Try again');
       await page.shows('Three orders.');
@@ -93,9 +93,7 @@ describe.each(Object.entries(ENGINES))('%s', (engine, launch) => {
       await page.click('We do not deliver there.', 'link');
 
       await expect.poll(() => page.evaluate(focusedName)).toBe('zip');
-      expect(
-        await page.evaluate(() => document.querySelector('form details:not([open])')),
-      ).toBeNull();
+      expect(await page.evaluate(() => document.activeElement.checkVisibility())).toBe(true);
     });
 
     test('a toast over a modal dialog works by mouse, and leaves it open', async () => {
