@@ -161,7 +161,7 @@ describe('layout', () => {
     onTestFinished(() => void document.body.style.removeProperty('user-select'));
     renderPage();
     show(outage());
-    await userEvent.tripleClick(screen.getByText('Service unavailable'));
+    await userEvent.tripleClick(page.getByText('Service unavailable', { exact: true }));
     expect(getSelection().toString()).toContain('Service unavailable');
   });
 });

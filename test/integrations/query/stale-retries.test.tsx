@@ -95,6 +95,18 @@ describe('the retry of a mutation with no title', () => {
     expect(retryOfToast()).toBeNull();
   });
 
+  it('stays when it is the press on the toast that closes a popover', async () => {
+    const { url, requests } = await startApi(503, 200);
+    renderApp(<Invoices url={url} Dialog={DIALOGS['is native']} />);
+    await pressAll('Choose A', 'Delete');
+    await expectRetry();
+    const popover = screen.getByRole('dialog');
+    document.addEventListener('pointerdown', () => popover.removeAttribute('open'), { once: true });
+    await press('Try again');
+    await expectToasts(0);
+    expect(requests).toHaveLength(2);
+  });
+
   it('stays when some other dialog closes', async () => {
     const { url } = await startApi(503);
     renderApp([<Invoices key="a" url={url} />, <Pay key="b" url={url} />]);

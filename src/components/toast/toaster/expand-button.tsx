@@ -22,7 +22,9 @@ export function ExpandButton({ isExpanded, others, onClick }: ExpandButtonProps)
       aria-expanded={isExpanded}
       onClick={onClick}
     >
-      <span>{isExpanded ? label('showLess') : closedLabel}</span>
+      <span className={others > 0 ? 'ree-toast-others' : undefined}>
+        {isExpanded ? label('showLess') : closedLabel}
+      </span>
       <Icon name="expand" />
     </button>
   );
