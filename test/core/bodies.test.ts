@@ -22,6 +22,7 @@ test.each<[string, BodyInit, string?]>([
   ['UTF-8 that claims to be Latin-1', json, 'application/json; charset=iso-8859-1'],
   ['an unknown charset', Buffer.from(json, 'latin1'), 'application/json; charset=none'],
   ['the type of a page', json, 'text/html'],
+  ["Python's NaN and Infinity", json.replace('{', '{"input":[NaN,-Infinity,"\\"NaN"],')],
   ['JSON in a JSON string', JSON.stringify(json)],
   ['a guard against script inclusion', `)]}',\n${json}`],
   [

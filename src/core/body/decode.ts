@@ -48,11 +48,23 @@ function checkDepth(value: unknown, depth = 1): void {
   }
 }
 
+/** Python writes `NaN` and `Infinity`, which JSON does not have. A string is matched to skip it. */
+const STRING_OR_NON_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"?|NaN|-?Infinity/g;
+
+function parseJson(json: string): unknown {
+  const parsed = attempt((): unknown => JSON.parse(json));
+  if (parsed !== undefined) {
+    return parsed;
+  }
+  const toNull = (match: string) => (match.startsWith('"') ? match : 'null');
+  return attempt((): unknown => JSON.parse(json.replace(STRING_OR_NON_NUMBER, toNull)));
+}
+
 /** Parses JSON. Other text comes back trimmed. */
 function parseText(text: string): unknown {
   const trimmed = text.trim();
   const json = trimmed.replace(SCRIPT_GUARD, '');
-  const parsed = JSON_START.test(json) ? attempt((): unknown => JSON.parse(json)) : undefined;
+  const parsed = JSON_START.test(json) ? parseJson(json) : undefined;
   return parsed === undefined ? trimmed : parsed;
 }
 
