@@ -25,6 +25,7 @@ export function useActions(offer: Offer): Actions {
   const countdown =
     wait > 0 ? wordLabel(catalog, 'retryIn', { when: wordWait(catalog, wait) }) : undefined;
 
+  const typesKey = types.join();
   const actions = useMemo(
     () =>
       types.map((type) => {
@@ -38,7 +39,7 @@ export function useActions(offer: Offer): Actions {
         };
       }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `types` is a new array each render
-    [types.join(), catalog, countdown, busy, press],
+    [typesKey, catalog, countdown, busy, press],
   );
   return { actions, canPress };
 }

@@ -1,6 +1,7 @@
 import type { ApiError } from '../core/error/api-error';
 import type { FieldIssue } from '../core/error/types';
 import type { Catalog } from '../i18n/catalog';
+import { listedFormErrors } from '../i18n/error-sentence';
 import { wordField } from '../i18n/word-field';
 import { wordFieldName } from '../i18n/word-field-name';
 import { wordLabel } from '../i18n/word-label';
@@ -10,8 +11,9 @@ import type { ErrorViewIssue, IssueTexts } from './types';
 export const MAX_LISTED = 50;
 
 /** Every validation message of an error. Those about the whole form come first, with no path. */
-export function issuesOf({ formErrors, fields }: ApiError): FieldIssue[] {
-  return [...formErrors.map((message) => ({ path: '', message })), ...fields];
+export function issuesOf(error: ApiError): FieldIssue[] {
+  const formIssues = listedFormErrors(error).map((message) => ({ path: '', message }));
+  return [...formIssues, ...error.fields];
 }
 
 export function wordIssue(catalog: Catalog, error: ApiError, issue: FieldIssue): IssueTexts {

@@ -5,6 +5,7 @@ import {
   ErrorAlert,
   ErrorBoundary,
   ErrorProvider,
+  parseError,
   useErrorView,
 } from 'react-error-envelope';
 import ar from 'react-error-envelope/locales/ar.json';
@@ -61,6 +62,12 @@ it('tells the language of each text', () => {
     dir: 'rtl',
     texts: { title: { lang: 'ar' }, description: { text: view.description, lang: 'en' } },
   });
+});
+
+it('does not list a form error that the title and the description already say', () => {
+  const formErrors = ['Unable to log in with provided credentials.'];
+  const error = parseError({ non_field_errors: formErrors }, { status: 400 });
+  expect(renderView(error).result.current).toMatchObject({ title: 'Sign-in failed', issues: [] });
 });
 
 it('cuts a long list, and says by how much', () => {

@@ -1,6 +1,7 @@
 'use client';
 
 import { forwardRef, type ComponentPropsWithoutRef, type MouseEvent } from 'react';
+import { offeredActions } from '../../core/recovery/offered-action';
 import { useApiError } from '../../provider/use-api-error';
 import { useActions } from '../../view/use-actions';
 import { useHeldError } from '../../view/use-held-error';
@@ -18,7 +19,7 @@ export interface RetryButtonProps extends ComponentPropsWithoutRef<'button'> {
 }
 
 /**
- * "Try again", shown only where the error is `retryable`. It counts down `Retry-After`.
+ * "Try again", shown only where that can help. It counts down `Retry-After`.
  *
  * @example
  * <RetryButton error={query.error} onRetry={query.refetch} />
@@ -27,7 +28,7 @@ export const RetryButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, RetryBu
   function RetryButton({ error: thrown, onRetry, onClick, ...props }, ref) {
     // Not `useErrorView`: a button alone does not tell the reader what failed.
     const { error, onRetry: retry } = useHeldError(useApiError(thrown), { onRetry });
-    const types = error?.retryable && retry ? (['retry'] as const) : [];
+    const types = error ? offeredActions(error, { retry }) : [];
     const { actions, canPress } = useActions({ error, types, handlers: { retry } });
     const [action] = actions;
     if (!error || !action) {
