@@ -39,3 +39,11 @@ test('the check for development does not throw where there is no `process`', asy
 
   expect(module.exports.useFormStore()).toHaveProperty('place');
 });
+
+test('an app with its own summary and inputs gets none of the kit’s markup', async () => {
+  const bundleOf = (names: string) => bundle(`export { ${names} } from '../../../src/index';`);
+  const KIT_CLASS = /\bree-[a-z]/;
+
+  expect(await bundleOf('FormErrors, useFieldError, useErrorSummary')).not.toMatch(KIT_CLASS);
+  expect(await bundleOf('ErrorSummary')).toMatch(KIT_CLASS);
+});
