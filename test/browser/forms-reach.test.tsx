@@ -99,7 +99,9 @@ describe.each([
   [
     'a shadow root',
     () =>
-      appendForTest('div').attachShadow({ mode: 'open' }).appendChild(document.createElement('div')),
+      appendForTest('div')
+        .attachShadow({ mode: 'open' })
+        .appendChild(document.createElement('div')),
   ],
 ])('a form in %s', (_, createContainer) => {
   function Email() {

@@ -1,5 +1,12 @@
 import { useForm as useTanStackForm, useStore } from '@tanstack/react-form';
-import { forwardRef, useState, type ComponentProps, type ReactNode } from 'react';
+import {
+  createContext,
+  forwardRef,
+  useContext,
+  useState,
+  type ComponentProps,
+  type ReactNode,
+} from 'react';
 import { ErrorSummary, FormErrors, FormField } from 'react-error-envelope';
 import { useServerErrors as useHookFormErrors } from 'react-error-envelope/react-hook-form';
 import { useServerErrors as useTanStackErrors } from 'react-error-envelope/tanstack-form';
@@ -15,13 +22,26 @@ const ITEMS = [
   { sku: 'Pens', qty: 1 },
   { sku: 'Ink', qty: 2 },
 ];
+const NEW_ITEM = { sku: 'Tape', qty: 3 };
 const defaultValues = { firstName: 'Ada', email: 'ada@example.com', vatId: '', items: ITEMS };
 export type Order = typeof defaultValues;
 export const refuseBlank = (value: string) => (value ? undefined : 'Enter a name.');
 
-function useSave(save: OrderProps['save']) {
+function useOwnSave(save: OrderProps['save']) {
   const [error, setError] = useState<unknown>(null);
   return { error, submit: () => save().then(() => setError(null), setError) };
+}
+
+const SaveContext = createContext<ReturnType<typeof useOwnSave> | undefined>(undefined);
+
+/** Holds the error above the forms, as a mutation in the page around a drawer does. */
+export function SaveAbove({ save, children }: OrderProps & { children: ReactNode }) {
+  return <SaveContext.Provider value={useOwnSave(save)}>{children}</SaveContext.Provider>;
+}
+
+function useSave(save: OrderProps['save']) {
+  const own = useOwnSave(save);
+  return useContext(SaveContext) ?? own;
 }
 
 type InputProps = ComponentProps<'input'> & { label: string; error?: string };
@@ -70,6 +90,8 @@ export function PlainOrder({ save }: OrderProps) {
         {items.map(({ sku }, index) => field(`items.${index}.qty`, sku))}
         <Button onClick={() => setItems(items.slice(1))}>Remove first</Button>
         <Button onClick={() => setItems(items.toReversed())}>Swap</Button>
+        <Button onClick={() => setItems([NEW_ITEM, ...items])}>Add first</Button>
+        <button type="reset">Reset</button>
         <button>Save</button>
       </FormErrors>
     </form>
@@ -79,7 +101,7 @@ export function PlainOrder({ save }: OrderProps) {
 export function HookFormOrder({ save, ...options }: OrderProps & UseFormProps<Order>) {
   const { error, submit } = useSave(save);
   const form = useForm({ defaultValues, ...options });
-  const { fields, remove, swap } = useFieldArray({ control: form.control, name: 'items' });
+  const { fields, prepend, remove, swap } = useFieldArray({ control: form.control, name: 'items' });
   const serverErrors = useHookFormErrors(form, error);
   const { errors, isValid, isSubmitted } = form.formState;
   const send = form.handleSubmit(submit);
@@ -104,6 +126,7 @@ export function HookFormOrder({ save, ...options }: OrderProps & UseFormProps<Or
         ))}
         <Button onClick={() => remove(0)}>Remove first</Button>
         <Button onClick={() => swap(0, 1)}>Swap</Button>
+        <Button onClick={() => prepend(NEW_ITEM, { shouldFocus: false })}>Add first</Button>
         <Button onClick={() => form.reset()}>Reset</Button>
         <Button disabled={isSubmitted && !isValid}>Save if valid</Button>
         <button>Save</button>
@@ -156,6 +179,7 @@ export function TanStackOrder({ save, validates }: OrderProps & { validates?: 'f
         {items.map(({ sku }, index) => field(`items[${index}].qty` as never, sku))}
         <Button onClick={() => form.removeFieldValue('items', 0)}>Remove first</Button>
         <Button onClick={() => form.swapFieldValues('items', 0, 1)}>Swap</Button>
+        <Button onClick={() => form.insertFieldValue('items', 0, NEW_ITEM)}>Add first</Button>
         <Button onClick={() => form.reset()}>Reset</Button>
         <Button disabled={!canSubmit}>Save if valid</Button>
         <button>Save</button>

@@ -86,7 +86,7 @@ describe.each([['a plain form', PlainOrder] as [string, Form], ...LIBRARIES])('%
 
     await press('Save');
     await expectMarked('First name Too short.', 'Pens Too few.');
-    expect(summaryLines().slice(0, 2)).toEqual(['Orders are closed.', 'tenantId Unknown.']);
+    expect(summaryLines().slice(0, 2)).toEqual(['Orders are closed.', 'Tenant ID Unknown.']);
     await userEvent.click(screen.getByRole('link', { name: /Pens/ }));
     expect(input('Pens')).toHaveFocus();
 
@@ -113,11 +113,11 @@ describe.each([['a plain form', PlainOrder] as [string, Form], ...LIBRARIES])('%
 
   test('a field takes its message when it mounts, and gives it back', async () => {
     const { save } = await submit(Form, () => rejection({ vat_id: 'Unknown.' }));
-    expect(summaryLines()).toEqual(['vat_id Unknown.']);
+    expect(summaryLines()).toEqual(['VAT ID Unknown.']);
     await press('Business');
     await expectMarked('VAT ID Unknown.');
     await press('Business');
-    await waitFor(() => expect(summaryLines()).toEqual(['vat_id Unknown.']));
+    await waitFor(() => expect(summaryLines()).toEqual(['VAT ID Unknown.']));
 
     await press('Save');
     await waitFor(() => expect(save).toHaveBeenCalledTimes(2));

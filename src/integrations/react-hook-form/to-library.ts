@@ -20,6 +20,7 @@ interface StateChange {
 }
 
 interface Subject {
+  next(change: object): void;
   subscribe(observer: { next(change: StateChange): void }): { unsubscribe(): void };
 }
 
@@ -77,6 +78,8 @@ export function toLibrary(form: Form): FormLibrary {
         return form.subscribe({ formState: WATCHED, callback: listener });
       }
       const { state, values, watch } = versioned._subjects;
+      // A `useForm` further up starts to listen only after this, and has missed the first errors.
+      queueMicrotask(() => state.next({ errors: control._formState.errors }));
       return listenTo([state, values, watch], listener);
     },
 

@@ -1,3 +1,4 @@
+import { isTree } from '../server-errors/value-snapshot';
 import type { TanStackForm } from './tanstack-form';
 
 /** The form as its fields know it. The one from `useForm` is a copy, whose options are not in use. */
@@ -24,13 +25,10 @@ export function allowSubmit(form: TanStackForm, isOwn: (error: unknown) => boole
     return;
   }
 
-  const core = Object.values(form.fieldInfo)
-    .map((field) => field?.instance?.form)
-    .find((candidate) => candidate && !('Field' in candidate)) as FormCore | undefined;
+  const core = findCore(form);
   if (!core) {
     return;
   }
-
   const { options } = core;
   core.options = { ...options, canSubmitWhenInvalid: true };
   try {
@@ -40,4 +38,11 @@ export function allowSubmit(form: TanStackForm, isOwn: (error: unknown) => boole
   } finally {
     core.options = options;
   }
+}
+
+function findCore(form: TanStackForm): FormCore | undefined {
+  const forms = Object.values(form.fieldInfo).map((field) => field?.instance?.form);
+  // In older versions `useForm` makes no copy, and returns the instance of the class itself.
+  const isCore = (candidate?: object) => candidate !== undefined && !isTree(candidate);
+  return [form, ...forms].find(isCore) as FormCore | undefined;
 }

@@ -8,23 +8,27 @@ export interface FieldMeta {
   errorMap: { onServer?: unknown };
 }
 
-export interface BaseState {
+export interface BaseState extends Submits {
+  formGroupStateBase?: Partial<Record<string, Submits>>;
   fieldMetaBase: Partial<Record<string, FieldMeta>>;
 }
 
-interface DerivedState extends BaseState, Submits {
+interface DerivedState extends BaseState {
   values: unknown;
   canSubmit: boolean;
   isFieldsValidating: boolean;
   isFormValid: boolean;
-  formGroupStateBase?: Partial<Record<string, Submits>>;
+}
+
+export interface Subscribable {
+  /** Older versions return the function itself. */
+  subscribe(listener: () => void): { unsubscribe(): void } | (() => void);
 }
 
 /** The part of a TanStack form that the kit uses. Any form fits, whatever its values. */
 export interface TanStackForm {
   state: DerivedState;
-  /** Older versions return the function itself. */
-  store: { subscribe(listener: () => void): { unsubscribe(): void } | (() => void) };
+  store: Subscribable;
   fieldInfo: Partial<Record<string, { instance: { form: object } | null }>>;
-  baseStore: { state: BaseState; setState(update: never): void };
+  baseStore: Subscribable & { state: BaseState; setState(update: never): void };
 }

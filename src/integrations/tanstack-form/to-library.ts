@@ -1,5 +1,6 @@
-import type { FieldMessages, FormLibrary, Submits } from '../server-errors/form-library';
+import type { FieldMessages, FormLibrary } from '../server-errors/form-library';
 import { allowSubmit } from './allow-submit';
+import { submitsOf, subscribe, subscribeToWrite } from './subscribe';
 import type { BaseState, FieldMeta, TanStackForm } from './tanstack-form';
 
 /** TanStack Form as the kit sees it. The messages go in each field's `onServer` slot. */
@@ -43,31 +44,20 @@ export function toLibrary(form: TanStackForm, toError: (message: string) => unkn
     form.baseStore.setState(update as never);
   }
 
-  function getSubmits(): Submits {
-    // A group of fields, such as a wizard's step, is submitted by itself.
-    const parts = [form.state, ...Object.values(form.state.formGroupStateBase ?? {})];
-    return {
-      count: parts.reduce((sum, part) => sum + (part?.submissionAttempts ?? 0), 0),
-      isSubmitting: parts.some((part) => part?.isSubmitting),
-    };
-  }
-
-  function subscribe(listener: () => void) {
-    const subscription = form.store.subscribe(listener);
-    return typeof subscription === 'function' ? subscription : () => subscription.unsubscribe();
+  function setMessages(fields: FieldMessages[]) {
+    writeMessages(fields);
+    if (fields.some(([, messages]) => messages.length > 0)) {
+      allowSubmit(form, (error) => ownTexts.has(error as object));
+    }
   }
 
   return {
     identity: form.baseStore,
     getNames: () => Object.keys(form.fieldInfo).filter((name) => form.fieldInfo[name]?.instance),
     getValues: () => form.state.values,
-    getSubmits,
-    subscribe,
-    subscribeToSubmits: (listener) => subscribe(() => listener(getSubmits())),
-
-    setMessages(fields) {
-      writeMessages(fields);
-      allowSubmit(form, (error) => ownTexts.has(error as object));
-    },
+    getSubmits: () => submitsOf(form),
+    subscribe: (listener) => subscribeToWrite(form, listener),
+    subscribeToSubmits: (listener) => subscribe(form.baseStore, () => listener(submitsOf(form))),
+    setMessages,
   };
 }

@@ -23,7 +23,7 @@ test('the summary starts with what has no field, then follows the page', () => {
 
   expect(summaryLines()).toEqual([
     'Sign-up is closed.',
-    'tenantId Unknown.',
+    'Tenant ID Unknown.',
     'First name Too short.',
     'Email Taken.',
   ]);
@@ -56,7 +56,7 @@ test('a field that mounts takes its message, and gives it back when it unmounts'
       <Optional />
     </Form>,
   );
-  expect(summaryLines()).toEqual(['vat_id Unknown.']);
+  expect(summaryLines()).toEqual(['VAT ID Unknown.']);
 
   await userEvent.click(screen.getByText('Toggle'));
   expect(input('VAT ID')).toBeInvalid();
@@ -64,7 +64,7 @@ test('a field that mounts takes its message, and gives it back when it unmounts'
   expect(screen.getByText('Toggle')).toHaveFocus();
 
   await userEvent.click(screen.getByText('Toggle'));
-  expect(summaryLines()).toEqual(['vat_id Unknown.']);
+  expect(summaryLines()).toEqual(['VAT ID Unknown.']);
   expect(summaryLinks()).toEqual([]);
 });
 
@@ -159,7 +159,7 @@ describe('list rows', () => {
   test.each([
     [
       ['B', 'C'],
-      ['items.0.qty Too few.', 'B Too many.'],
+      ['Items 1, qty Too few.', 'B Too many.'],
     ],
     [
       ['New', 'A', 'B', 'C'],

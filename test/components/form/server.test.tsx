@@ -13,7 +13,7 @@ test('an action’s error is in the server’s HTML, and hydrates', async () => 
 
   expect(input('First name')).toHaveAccessibleDescription('Error: Too short.');
   expect(input('Email')).toHaveAccessibleDescription('Error: Taken.');
-  expect(summaryLines()).toEqual(['first_name Too short.', 'login Taken.', 'tenantId Unknown.']);
+  expect(summaryLines()).toEqual(['First name Too short.', 'Login Taken.', 'Tenant ID Unknown.']);
 
   const logged = vi.spyOn(console, 'error');
   const served = screen.getByText('Too short.', { selector: '.ree-field-error *' });
