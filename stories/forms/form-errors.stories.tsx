@@ -43,4 +43,12 @@ export const Edited: Story = {
   },
 };
 
+/** A 409 with no field errors, whose sentence names one field. */
+export const AlreadyExists: Story = {
+  args: { error: 'Already exists' },
+  async play({ canvas }) {
+    await waitFor(() => expect(canvas.getByLabelText('Email')).toBeInvalid());
+  },
+};
+
 export const NotAboutValidation: Story = { args: { error: 'Server error' } };

@@ -26,6 +26,11 @@ const REJECTIONS = {
   '9,000 messages': rejection(
     Array.from({ length: 9000 }, (_, row) => ({ ...TAKEN, path: `guests.${row}.email` })),
   ),
+  'Already exists': new ApiError('A member with this email already exists.', {
+    status: 409,
+    reason: 'already_exists',
+    requestId: REQUEST_ID,
+  }),
   'Server error': FAILURES['Server error'],
   'No network': FAILURES['No network'],
   Conflict: FAILURES.Conflict,

@@ -12,7 +12,7 @@ function renderForm(error: unknown, options?: ServerErrorsOptions) {
       const form = useForm({ defaultValues: { email: '' }, canSubmitWhenInvalid: true });
       const field = useField({ form, name: 'email' });
       useServerErrors(form, error, options);
-      return { form, meta: field.state.meta };
+      return { form, field, meta: field.state.meta };
     },
     { initialProps: { error } },
   );
@@ -39,7 +39,7 @@ test('they can have the shape of a schema’s issues', () => {
 
 test('an onServer error that the app set is neither replaced nor removed', () => {
   const { result, rerender } = renderForm(null);
-  act(() => result.current.form.setErrorMap({ onServer: { fields: { email: 'Mine.' } } } as never));
+  act(() => result.current.field.setErrorMap({ onServer: 'Mine.' } as never));
   rerender({ error: rejection({ email: 'Taken.' }) });
   rerender({ error: null });
   expect(result.current.meta.errors).toEqual(['Mine.']);
