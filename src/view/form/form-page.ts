@@ -1,5 +1,5 @@
 type Stop = () => void;
-type RootWatcher = (root: Node) => Stop;
+type RootWatcher = (root: Node) => Stop | void;
 
 export type FormPage = ReturnType<typeof createFormPage>;
 
@@ -9,7 +9,7 @@ export type FormPage = ReturnType<typeof createFormPage>;
  */
 export function createFormPage() {
   const roots = new Set<Node>();
-  const watchers = new Map<RootWatcher, Stop[]>();
+  const watchers = new Map<RootWatcher, (Stop | void)[]>();
   let parent: ParentNode | undefined;
   let summary: Element | undefined;
 
@@ -33,7 +33,7 @@ export function createFormPage() {
     watchers.set(watcher, stops);
     return () => {
       watchers.delete(watcher);
-      stops.forEach((stop) => stop());
+      stops.forEach((stop) => stop?.());
     };
   }
 

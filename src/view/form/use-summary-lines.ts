@@ -29,9 +29,13 @@ export function useSummaryLines(
 
   // An edit only takes fields away, so the page is searched again only when they were placed anew.
   useClientLayoutEffect(() => {
-    if (places.size > 0) {
-      setInputs(findInPageOrder(store, [...places.keys()]));
+    if (places.size === 0) {
+      return undefined;
     }
+    // A field in another document makes that known only once its message is there.
+    return store.page.watchRoots(() => {
+      setInputs(findInPageOrder(store, [...places.keys()]));
+    });
   }, [store, names, summary]);
 
   // What has no field shows nowhere else, so the cap must not cut it off.
