@@ -33,24 +33,17 @@ export function useLiveCatalog(settings: ErrorSettings): Catalog {
     [lazyLocale, refresh],
   );
 
-  // The app's texts change in place, so only a count can tell that they have.
-  const texts = appI18n && revision;
+  const ofProps = useMemo(
+    () => ({ messages, fieldMessages, fieldNames, labels, locales: { ...loaded, ...locales } }),
+    [messages, fieldMessages, fieldNames, labels, locales, loaded],
+  );
+  // The texts of the app's i18next change in place, so only a count can tell that they have.
+  const appRevision = appI18n && revision;
 
   return useMemo(
-    () => createCatalog({ ...settings, language, appI18n, locales: { ...loaded, ...locales } }),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- of the settings, only these make a catalog
-    [
-      language,
-      serverLanguage,
-      appI18n,
-      messages,
-      fieldMessages,
-      fieldNames,
-      labels,
-      locales,
-      loaded,
-      texts,
-    ],
+    () => createCatalog({ ...ofProps, language, serverLanguage, appI18n, translate }),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `appRevision` stands for those texts
+    [ofProps, language, serverLanguage, appI18n, translate, appRevision],
   );
 }
 

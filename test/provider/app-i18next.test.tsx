@@ -51,7 +51,7 @@ describe.each([
   };
 
   it.each([
-    ['billing:card.declined', "Access denied Declined for A/B & O'Neil."],
+    ['billing:card.declined', "Card declined Declined for A/B & O'Neil."],
     ['auth/expired', "Expired Expired for A/B & O'Neil."],
     ['auth', 'Access denied The server says so.'],
     ['constructor', 'Access denied The server says so.'],
@@ -71,7 +71,7 @@ it('reads field messages and labels from their own namespaces', () => {
   const en = { fieldErrors: { taken: 'Ours.' }, errorLabels: { details: 'More' } };
   const fields = [{ path: 'name', code: 'taken', message: 'Taken.' }];
   show(appInstance({ resources: { en } }), new ApiError('', { status: 422, fields }));
-  expect(screen.getByRole('listitem')).toHaveTextContent('name Ours.');
+  expect(screen.getByRole('listitem')).toHaveTextContent('Name: Ours.');
   expect(screen.getByText('More')).toBeVisible();
 });
 
