@@ -81,6 +81,7 @@ describe('kind', () => {
   test.each<[number, string, ErrorKind]>([
     [400, 'ThrottlingException', 'rate_limited'],
     [403, 'not_authenticated', 'unauthenticated'],
+    [403, 'not_logged_in', 'unauthenticated'],
     [403, 'team_plan_required', 'payment_required'],
     [403, 'seats_required', 'payment_required'],
     [403, 'mfa_required', 'forbidden'],

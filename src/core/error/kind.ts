@@ -24,7 +24,7 @@ const KINDS: Record<ErrorKind, KindEntry> = {
   },
   unauthenticated: {
     statuses: [401],
-    code: /authenticat|unauthorized|^auth_|invalid.(auth|token|jwt)/i,
+    code: /authenticat|not.?(logged|signed).?in|unauthorized|^auth_|invalid.(auth|token|jwt)/i,
   },
   invalid: { code: /valid|bad.?(request|user)|period_closed|app_error|^-3260[02]/i },
   conflict: { statuses: [409, 412], code: /conflict|idempoten|exists/i },
@@ -43,6 +43,8 @@ const CATCH_ALL_STATUSES = [400, 403];
 
 /** The kinds whose codes mean the same under any status. */
 const UNMISTAKABLE_KINDS: readonly ErrorKind[] = ['rate_limited', 'not_found', 'forbidden'];
+
+const NO_SESSION_CODE = /authenticated|not.?(logged|signed).?in/i;
 
 const STATUS_AS_CODE = /^[45]\d\d$/;
 
@@ -69,7 +71,7 @@ function kindOfClearCode(code: string, status: number): ErrorKind | undefined {
   if (kind && UNMISTAKABLE_KINDS.includes(kind)) {
     return kind;
   }
-  return /authenticated/i.test(code) ? kind : undefined;
+  return NO_SESSION_CODE.test(code) ? kind : undefined;
 }
 
 export function isKind(value: unknown): value is ErrorKind {

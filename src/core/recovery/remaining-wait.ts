@@ -6,7 +6,9 @@ const waitStarts = shared('waitStarts', () => new WeakMap<object, number>());
 
 /** Milliseconds left of the wait that the server asked for. */
 export function remainingWait(error: ApiError): number {
-  if (!error.retryAfterMs) return 0;
+  if (!error.retryAfterMs) {
+    return 0;
+  }
   const now = Date.now();
   const failure = failureOf(error);
   // `receivedAt` may come from a clock that is ahead of ours. The wait then starts when we see it.

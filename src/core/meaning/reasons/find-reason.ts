@@ -1,5 +1,6 @@
 import type { ErrorKind, FieldIssue } from '../../error/types';
 import { isText, type UnknownRecord } from '../../guards';
+import { remembering } from '../../remembering';
 import { wordsOfCode, wordsOfSentence } from '../language/words';
 import { sortSentence } from '../sentences/sort-sentence';
 import { isStockFor } from '../sentences/stock';
@@ -25,6 +26,9 @@ interface Words {
 
 /** Members of `details` in which a back end that has two codes keeps the other. */
 const SECOND_CODE_KEYS = ['reason', 'error_code', 'errorCode', 'error_type', 'type'];
+
+/** An API has few codes, and sends them again and again. */
+const rememberedWords = /* @__PURE__ */ remembering(wordsOfCode);
 
 /** A card's `decline_code` says why it was declined. Some servers send a code for a sentence. */
 function codesOf({ code, sentence, details = {} }: Evidence): string[] {
@@ -106,7 +110,7 @@ function findByLooseStatus(evidence: Evidence): Matcher | undefined {
 /** What happened, going by the strongest evidence that says anything. */
 export function findReason(evidence: Evidence): KnownReason | undefined {
   const words = {
-    codes: codesOf(evidence).map(wordsOfCode),
+    codes: codesOf(evidence).map((code) => rememberedWords(code)),
     sentence: wordsOfSentence(sentenceOf(evidence)),
   };
   const found =

@@ -55,7 +55,10 @@ export const SIGN_IN_REASONS = {
     codes: ['<wrong> (action|oob) code', '<mailedFor> <word><wrong> token'],
     hints: {
       statuses: [400, 401, 403, 404, 410, 422],
-      phrases: ['<wrong> (password )?<mailedFor> (link|token)', '<mailedFor> (link|token) <wrong>'],
+      phrases: [
+        '<wrong> (password )?<mailedFor> (link|token)',
+        '(<mailedFor>|invit(e|ation)) (link|token) <wrong>',
+      ],
     },
     stockWords: '<password>|<email>|<wrong>|already used',
     stockClauses: ['request new( one| link)?'],
