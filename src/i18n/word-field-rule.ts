@@ -94,10 +94,12 @@ function splitEnds(check: Check): Check[] {
 function wordCheck(catalog: Catalog, check: Check): Text {
   const { rule, params } = check;
   const keys = params ? [keyWithLimit(rule, params), ...WITHOUT_LIMIT[rule]] : WITHOUT_LIMIT[rule];
-  return firstText(catalog, keys, (locale) => ({
+  const text = firstText(catalog, keys, (locale) => ({
     ...formatLimits(check, locale),
     count: countOf(check),
   }));
+  // A date can end in a full stop of its own: "14 мая 2031 г."
+  return { ...text, text: text.text.replace(/([^.]\.)\.$/, '$1') };
 }
 
 function keyWithLimit(rule: FieldRule, params: RuleParams): string {

@@ -6,6 +6,7 @@ import { sortMessage } from '../core/meaning/rules/sort-message';
 import { leadingName } from '../core/meaning/rules/subject';
 import type { Check, FieldRule } from '../core/meaning/rules/types';
 import type { Catalog } from './catalog';
+import { wordRepeatedReason } from './kit-texts';
 import { ENGLISH } from './language-tags';
 import { ifReadable, serverText } from './server-text';
 import { shorten } from './shorten';
@@ -30,6 +31,13 @@ export function wordField(catalog: Catalog, error: ApiError, issue: FieldIssue):
   const forCode = appText(issue.code ?? (isCodeLike(message) ? message : undefined));
   if (forCode) {
     return forCode;
+  }
+
+  // "These credentials do not match our records" is stock too, though of no rule.
+  const forReason = wordRepeatedReason(catalog, error, message);
+  const saysReasonOnly = !check || error.reason === 'wrong_credentials';
+  if (forReason && saysReasonOnly && !catalog.canRead(ENGLISH)) {
+    return forReason;
   }
 
   const sort = sortMessage({ ...issue, path, rule: check?.rule });

@@ -44,6 +44,15 @@ describe('which text wins', () => {
     expect(word(issue).text).toBe(text);
   });
 
+  it('words a message that only repeats the error’s reason', () => {
+    const errors = { email: ['These credentials do not match our records.'] };
+    const error = parseError({ errors }, { status: 422 });
+    const catalog = createCatalog({ ...GERMAN, locales: { de } });
+    expect(wordField(catalog, error, error.fields[0]!).text).toBe(
+      de.reasons.wrong_credentials.description,
+    );
+  });
+
   it('never replaces an own sentence', () => {
     const issue = { message: OWN, code: 'too_long' };
     const fieldMessages = { en: { maxLength: 'Ours.' } };
@@ -130,6 +139,12 @@ describe('limits', () => {
     );
     const day = { rule: 'dateAfter', params: { min: '2030-01-02' } };
     expect(word(day, { language: 'en-GB' }).text).toContain('2 January 2030');
+  });
+
+  it('ends in one full stop after a date that has its own', () => {
+    const locales = { ru: { fields: { dateOnOrAfter: 'Не раньше {{date}}.' } } };
+    const day = { rule: 'dateAfter', params: { min: '2031-05-14' } };
+    expect(word(day, { language: 'ru', locales }).text).toMatch(/2031\sг\.$/);
   });
 
   it('tells a moment in the reader’s time zone', () => {

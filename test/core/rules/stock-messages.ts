@@ -380,6 +380,7 @@ export const STOCK_MESSAGES = {
     ['E-mail address is already in use', 'taken', undefined, 'email'],
     ['Passwords don’t match', 'mismatch', undefined, 'confirmPassword'],
     ['You must accept the terms and conditions', 'accepted'],
+    ['This file type is not allowed.', 'fileType'],
     ['Invalid code name', 'invalid'],
   ],
 };

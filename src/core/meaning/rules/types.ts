@@ -1,4 +1,9 @@
-/** Which check of a field failed, in the same words for every validator. */
+/**
+ * Which check of a field failed, in the same words for every validator.
+ *
+ * @example
+ * const missing = error.fields.filter(({ rule }) => rule === 'required');
+ */
 export type FieldRule =
   | 'required'
   | 'accepted'
@@ -35,7 +40,12 @@ export type FieldRule =
   | 'notAllowed'
   | 'invalid';
 
-/** The limits of the check that failed. */
+/**
+ * The limits of the check that failed.
+ *
+ * @example
+ * error.fields[0]?.params; // { min: 8 } for "must be at least 8 characters"
+ */
 export interface RuleParams {
   /** The lower limit of a value, a length or a count. That of a date is ISO 8601, or `now`. */
   min?: number | string;

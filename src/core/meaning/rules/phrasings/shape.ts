@@ -107,7 +107,7 @@ export const SHAPE_PHRASINGS: readonly Phrasing[] = [
   {
     rule: 'fileType',
     pattern:
-      /^((has an? )?(unsupported|wrong) file (type|format)|(file |mime )(type|extension) (is )?(invalid|not (allowed|supported|accepted)))$/i,
+      /^((has an? )?(unsupported|wrong) file (type|format)|(this |the )?(file |mime )(type|extension) (is )?(invalid|not (allowed|supported|accepted)))$/i,
   },
   {
     rule: 'fileType',
