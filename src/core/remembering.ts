@@ -1,5 +1,5 @@
 /** Keys and names are short, and a body has few different ones. */
-const MAX_LENGTH = 40;
+const MAX_LENGTH = 120;
 const MAX_ENTRIES = 500;
 
 /** Remembers the results of a pure function for the keys of a body, which long lists repeat. */

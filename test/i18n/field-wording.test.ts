@@ -45,8 +45,8 @@ describe('which text wins', () => {
   });
 
   it('words a message that only repeats the error’s reason', () => {
-    const errors = { email: ['These credentials do not match our records.'] };
-    const error = parseError({ errors }, { status: 422 });
+    const message = 'These credentials do not match our records.';
+    const error = parseError({ message, errors: { email: [message] } }, { status: 422 });
     const catalog = createCatalog({ ...GERMAN, locales: { de } });
     expect(wordField(catalog, error, error.fields[0]!).text).toBe(
       de.reasons.wrong_credentials.description,

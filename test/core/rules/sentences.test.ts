@@ -52,6 +52,12 @@ it.each([
   expect(sortMessage({ path: 'code_name', message })).toBe(sort);
 });
 
+it('reads one sentence anew for each field', () => {
+  const paths = ['rows.0.price', 'rows.1.price', 'rows.1.total'];
+  const rules = paths.map((path) => read('Price is required', path).rule);
+  expect(rules).toEqual(['required', 'required', undefined]);
+});
+
 it('knows a stock sentence around a long value', () => {
   expect(read(`'${'so long '.repeat(900)}' is too long`).rule).toBe('maxLength');
 });

@@ -1,3 +1,4 @@
+import { remembering } from '../../remembering';
 import { wordsOf } from './field-words';
 import type { Finding } from './types';
 import { ruleOfKind } from './value-kinds';
@@ -90,7 +91,9 @@ const INVALID = /^(any |validation )?invalid( value| input| type)?$/;
 const MAX_LENGTH = 100;
 
 /** What the name of a check says. */
-export function readCode(code: string): Finding | undefined {
+export const readCode = /* @__PURE__ */ remembering(findInCode);
+
+function findInCode(code: string): Finding | undefined {
   if (code.length > MAX_LENGTH) {
     return undefined;
   }

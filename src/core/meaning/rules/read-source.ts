@@ -1,4 +1,5 @@
 import { isList, isRecord, isString, type UnknownRecord } from '../../guards';
+import { remembering } from '../../remembering';
 import { readCode } from './codes';
 import { toDateLimit, toNumber } from './limits';
 import { choiceOf } from './options';
@@ -50,11 +51,13 @@ const MEASURES = new Map<unknown, Measure>([
   ['file', 'bytes'],
 ]);
 
+const toLetters = /* @__PURE__ */ remembering((key) => key.toLowerCase().replace(/[^a-z]/g, ''));
+
 export function factsOf(source: UnknownRecord = {}): Facts {
   const facts = new Map<string, unknown>();
   for (const holder of [source, ...HOLDERS.map((name) => source[name])].filter(isRecord)) {
     for (const key of Object.keys(holder)) {
-      facts.set(key.toLowerCase().replace(/[^a-z]/g, ''), holder[key]);
+      facts.set(toLetters(key), holder[key]);
     }
   }
   return facts;

@@ -1,3 +1,4 @@
+import { remembering } from '../../remembering';
 import { readCode } from './codes';
 import { isNameOf, isTwinOf, measureOfName } from './field-words';
 import { toNumber } from './limits';
@@ -29,8 +30,25 @@ const standingFor = /* @__PURE__ */ entriesFor(STANDING_PHRASINGS);
 const shapeFor = /* @__PURE__ */ entriesFor(SHAPE_PHRASINGS);
 const machineFor = /* @__PURE__ */ entriesFor(MACHINE_PHRASINGS);
 
+/** A quotation may be what the reader typed, which nothing may keep. A row's number never repeats. */
+const ONE_OF_A_KIND = /["'`“]|\D[.[]\d/;
+const ROW = /\.\d+(?=\.|$)/g;
+
+const readRepeated = /* @__PURE__ */ remembering((key) => {
+  const end = key.indexOf('\n');
+  return { stock: readMessage(key.slice(end + 1), key.slice(0, end)) };
+});
+
 /** What a stock sentence says, or `undefined` for the app's own. */
 export function readStockSentence(message: string, path: string): StockSentence | undefined {
+  if (ONE_OF_A_KIND.test(message) || path.includes('\n')) {
+    return readMessage(message, path);
+  }
+  // Every row of a long list fails in the same few ways.
+  return readRepeated(`${path.replace(ROW, '')}\n${message}`).stock;
+}
+
+function readMessage(message: string, path: string): StockSentence | undefined {
   const sentence = toPlainSentence(message);
   const stock = sentence ? readPlainSentence(sentence, path) : undefined;
   if (stock && NOTHING_RECEIVED.test(message)) {
