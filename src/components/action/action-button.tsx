@@ -21,6 +21,17 @@ export const ActionButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, Action
     const ref = useFocusReturn(forwarded);
     const catalog = useCatalog();
 
+    const hasOwnLabel = !isWaiting && children !== undefined && children !== null;
+    // React removes the span rather than the text in it, which a translator may have taken.
+    const content = (
+      <>
+        {isBusy && <Icon name="busy" />}
+        <span key={String(hasOwnLabel)} className="ree-button-label">
+          <Words>{hasOwnLabel ? children : label}</Words>
+        </span>
+      </>
+    );
+
     return (
       <button
         type="button"
@@ -31,11 +42,7 @@ export const ActionButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, Action
         {...partProps('ree-button', catalog, error, props)}
         ref={ref}
       >
-        {isBusy && <Icon name="busy" />}
-        {/* The key has React remove the span, since a translator may have taken the text in it. */}
-        <span key={String(isWaiting)} className="ree-button-label">
-          <Words>{isWaiting ? label : (children ?? label)}</Words>
-        </span>
+        {isBusy || hasOwnLabel ? content : label}
       </button>
     );
   },

@@ -6,13 +6,14 @@ import { shared } from '../../core/shared-state';
 import type { Text } from '../../i18n/text';
 import { useClientLayoutEffect } from '../../provider/use-client-layout-effect';
 import type { ErrorView } from '../../view/types';
+import { ancestorsOf } from '../focus/lend-focus';
 import { ViewIssues } from '../message/view-issues';
 import { ViewMessage } from '../message/view-message';
 
 const NO_BREAK_SPACE = '\u00a0';
 
-// Not a part's own state: a screen reader has one memory, and a boundary builds each alert anew.
-const spoken = shared('spoken', () => ({ last: '' }));
+// By the app's root, since a boundary builds each alert anew, and each of an app's tests has its own.
+const lastSpoken = shared('lastSpoken', () => new WeakMap<Element, string>());
 
 /**
  * The words of an alert, which alone are live, so that a countdown stays silent. It is spoken when
@@ -27,13 +28,15 @@ export function LiveMessage({ view }: { view: ErrorView }): ReactElement {
 
   // Orca drops a live text that equals the last one, so every other repeat gets a trailing space.
   useClientLayoutEffect(() => {
-    if (!isFinal || hasSpokenRef.current) {
+    const region = ref.current;
+    if (!region || !isFinal || hasSpokenRef.current) {
       return;
     }
     hasSpokenRef.current = true;
-    const text = ref.current?.textContent ?? '';
-    const equalsLast = text === spoken().last;
-    spoken().last = equalsLast ? text + NO_BREAK_SPACE : text;
+    const text = region.textContent ?? '';
+    const root = appRootOf(region);
+    const equalsLast = text === lastSpoken().get(root);
+    lastSpoken().set(root, equalsLast ? text + NO_BREAK_SPACE : text);
     setIsRepeat(equalsLast);
   }, [isFinal]);
 
@@ -46,6 +49,14 @@ export function LiveMessage({ view }: { view: ErrorView }): ReactElement {
       <ViewIssues view={view} />
     </div>
   );
+}
+
+/** The topmost element around an alert's card, short of the body. */
+function appRootOf(region: Element): Element {
+  const { body } = region.ownerDocument;
+  const card = region.closest('.ree-card') ?? region;
+  const ancestors = ancestorsOf(card).filter((ancestor) => !ancestor.contains(body));
+  return ancestors.at(-1) ?? body;
 }
 
 function padded({ text, lang, parts }: Text): Text {

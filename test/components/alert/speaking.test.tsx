@@ -38,6 +38,14 @@ it('does so in a boundary too, even where the same object is thrown again', asyn
   expectEachToDifferByASpace(texts);
 });
 
+it('starts afresh in a new container, so that an app’s tests do not depend on their order', () => {
+  const texts = [outage(), outage()].map((error) => {
+    const { container } = render(<ErrorAlert error={error} />);
+    return container.querySelector('[role=alert]').textContent;
+  });
+  expect(texts[1]).toBe(texts[0]);
+});
+
 it('leaves the live words alone through a rerender and a countdown', () => {
   vi.useFakeTimers();
   const error = outage({ retryAfterMs: 2000 });
