@@ -1,6 +1,5 @@
 import { attempt, isRecord, isString } from '../guards';
-import type { ApiError } from './api-error';
-import type { ApiErrorOptions } from './types';
+import type { ApiErrorOptions, Reading } from './types';
 
 // Redux keeps only `name`, `message`, `code` and `stack` of a thrown error. The first three mean
 // something to apps, so the stack carries the rest of what such a copy needs.
@@ -14,7 +13,7 @@ export interface StackNote extends ApiErrorOptions {
 }
 
 /** Adds a last line to the error's stack, from which `readStackNote` restores a flattened copy. */
-export function writeStackNote(error: ApiError): void {
+export function writeStackNote(error: Error & Reading): void {
   const note: StackNote = {
     kind: error.kind,
     reason: error.reason,
@@ -27,6 +26,7 @@ export function writeStackNote(error: ApiError): void {
     serverLanguage: error.serverLanguage,
     hasSentence: error.serverMessage !== undefined,
   };
+  // Reading `stack` makes V8 format it. Putting that off needs a second capture, which costs more.
   Object.defineProperty(error, 'stack', {
     value: `${error.stack ?? ''}${NOTE_START}${JSON.stringify(note)}`,
     configurable: true,
