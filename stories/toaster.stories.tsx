@@ -65,6 +65,17 @@ const toast = () => document.querySelector<HTMLElement>('.ree-toast')!;
 /** Press F6 to reach the toast, and Escape to dismiss it. */
 export const Retryable: Story = raising(() => show(outage()));
 
+/** A title says what failed, and so what "Try again" would do. */
+export const Titled: Story = raising(() =>
+  showErrorToast(outage(), { title: 'Couldn’t archive the invoice', onRetry }),
+);
+
+/** One compact toast stands for three. Tap it for the others and the request ids. */
+export const OnAPhone: Story = {
+  ...raising(() => [FAILURES['Field errors'], FAILURES.Conflict, outage()].forEach(show)),
+  globals: { viewport: { value: 'mobile2' } },
+};
+
 /** With no action and no request id, a toast goes after eight seconds. */
 export const Timed: Story = raising(() => showErrorToast(new TypeError('Failed to fetch')));
 

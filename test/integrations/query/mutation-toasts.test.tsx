@@ -1,5 +1,5 @@
 import { MutationCache, MutationObserver } from '@tanstack/react-query';
-import { act, screen, waitFor } from '@testing-library/react';
+import { screen, waitFor } from '@testing-library/react';
 import { describe, expect, it, vi } from 'vitest';
 import { startApi } from '../../core/fetch/start-api';
 import { deferred } from '../../support/failures';
