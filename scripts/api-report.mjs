@@ -21,6 +21,12 @@ const print = (type, flags = 0) =>
 const isOurs = (symbol) =>
   symbol.declarations?.some((node) => !node.getSourceFile().fileName.includes('node_modules'));
 
+const lacksDefault = (option) =>
+  isOurs(option) &&
+  option.flags & ts.SymbolFlags.Optional &&
+  option.name !== 'children' &&
+  !option.getJsDocTags(checker).some((tag) => tag.name === 'default');
+
 /** What follows a type's name, once for each member: adding one then removes no line. */
 function describeType(type) {
   if (type.isUnion()) return type.types.map((member) => ` | ${print(member)}`);
@@ -43,6 +49,15 @@ function describeExport(entry, exported) {
   described.add(symbol);
 
   if (!symbol.getDocumentationComment(checker).length) faults.push(`No doc comment: ${name}`);
+  const hasExample = symbol.getJsDocTags(checker).some((tag) => tag.name === 'example');
+  if (symbol.flags & ts.SymbolFlags.Value && !hasExample) faults.push(`No @example: ${name}`);
+  if (/(Options|Props)$/.test(exported.name)) {
+    const unexplained = checker
+      .getDeclaredTypeOfSymbol(symbol)
+      .getProperties()
+      .filter(lacksDefault);
+    faults.push(...unexplained.map((option) => `No @default: ${name}.${option.name}`));
+  }
   const parts =
     symbol.flags & ts.SymbolFlags.Type
       ? describeType(checker.getDeclaredTypeOfSymbol(symbol))

@@ -2,10 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 
+// Without the doc comments, whose examples import and call what the file itself does not.
+const codeOf = (file) => readFileSync(file, 'utf8').replace(/\/\*\*.*?\*\//gs, '');
+
 const sources = new Map(
   readdirSync('src', { recursive: true, encoding: 'utf8' })
     .filter((file) => /\.tsx?$/.test(file))
-    .map((file) => [file.replace(/\.tsx?$/, ''), readFileSync(join('src', file), 'utf8')]),
+    .map((file) => [file.replace(/\.tsx?$/, ''), codeOf(join('src', file))]),
 );
 
 const importsOf = (module) =>
