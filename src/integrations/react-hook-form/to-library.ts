@@ -15,8 +15,8 @@ interface FieldTree {
 }
 
 interface StateChange {
-  submitCount?: number;
-  isSubmitting?: boolean;
+  submitCount?: number | undefined;
+  isSubmitting?: boolean | undefined;
 }
 
 interface Subject {
@@ -37,6 +37,8 @@ type Form = Pick<UseFormReturn, FormMember> & Partial<Pick<UseFormReturn, 'subsc
 export function toLibrary(form: Form): FormLibrary {
   const { control } = form;
   const versioned = control as unknown as VersionedControl;
+  // `control` may hear of a change after the kit, and in older versions keeps only what it renders.
+  let heard: StateChange = {};
 
   /** Returns whether it set an error. */
   function setMessagesAt(name: string, messages: string[]): boolean {
@@ -58,11 +60,25 @@ export function toLibrary(form: Form): FormLibrary {
     return true;
   }
 
-  /** `control` may hear of a change only after the kit has. */
-  function getSubmits(change: StateChange = {}): Submits {
+  function getSubmits(): Submits {
     return {
-      count: change.submitCount ?? control._formState.submitCount,
-      isSubmitting: change.isSubmitting ?? control._formState.isSubmitting,
+      count: heard.submitCount ?? control._formState.submitCount,
+      isSubmitting: heard.isSubmitting ?? control._formState.isSubmitting,
+    };
+  }
+
+  // `form.subscribe` would mark the form as mounted, which skips its first check of `isValid`.
+  function subscribeToSubmits(listener: (submits: Submits) => void) {
+    const stop = listenTo([versioned._subjects.state], (change) => {
+      heard = {
+        submitCount: change.submitCount ?? heard.submitCount,
+        isSubmitting: change.isSubmitting ?? heard.isSubmitting,
+      };
+      listener(getSubmits());
+    });
+    return () => {
+      stop();
+      heard = {};
     };
   }
 
@@ -72,6 +88,7 @@ export function toLibrary(form: Form): FormLibrary {
     getNames: () => [...new Set([...mountedNames(control._fields), ...control._names.array])],
     getValues: () => form.getValues(),
     getSubmits,
+    subscribeToSubmits,
 
     subscribe(listener) {
       if (form.subscribe) {
@@ -82,10 +99,6 @@ export function toLibrary(form: Form): FormLibrary {
       queueMicrotask(() => state.next({ errors: control._formState.errors }));
       return listenTo([state, values, watch], listener);
     },
-
-    // `form.subscribe` would mark the form as mounted, which skips its first check of `isValid`.
-    subscribeToSubmits: (listener) =>
-      listenTo([versioned._subjects.state], (change) => listener(getSubmits(change))),
 
     setMessages(fields) {
       const wereSet = fields.map(([name, messages]) => setMessagesAt(name, messages));
