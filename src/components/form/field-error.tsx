@@ -34,6 +34,7 @@ export const FieldError = /* @__PURE__ */ forwardRef<HTMLSpanElement, FieldError
     const catalog = useCatalog();
     const label = useLabel();
     const ref = useRef<HTMLSpanElement>(null);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the element is keyed by that number
     useImperativeHandle(forwarded, () => ref.current!, [texts.length]);
 
     // A portal may have taken this field alone into another document.
