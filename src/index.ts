@@ -1,6 +1,6 @@
 export * from './core/index';
 
-export type { ErrorMessage, LabelKey, Locale } from './i18n/types';
+export type { ErrorMessage, LabelKey, Locale, Translate } from './i18n/types';
 export { ErrorProvider, type ErrorProviderProps } from './provider/error-provider';
 export { useErrorText, type ErrorText } from './provider/use-error-text';
 

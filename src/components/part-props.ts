@@ -12,6 +12,7 @@ export function partProps<Props extends { className?: string | undefined }>(
     lang,
     dir,
     'data-kind': error?.kind,
+    'data-reason': error?.reason,
     ...props,
     className: props.className ? `${className} ${props.className}` : className,
   };

@@ -114,6 +114,20 @@ describe('layout', () => {
     expect(getComputedStyle(button('Try again')).padding).toBe('5px 12px');
   });
 
+  it.each([
+    [401, undefined, 'info'],
+    [401, 'session_expired', 'info'],
+    [403, 'plan_required', 'info'],
+    [401, 'wrong_credentials', 'danger'],
+    [402, 'card_declined', 'danger'],
+  ])('colours the icon of a %i with the reason %s as %s', (status, reason, tone) => {
+    const error = new ApiError('', { status, reason });
+    render(<ErrorAlert error={error} data-testid="card" style={{ [`--ree-${tone}`]: 'lime' }} />);
+    const card = screen.getByTestId('card');
+    expect(card.dataset.reason).toBe(reason);
+    expect(getComputedStyle(card.querySelector('svg')).color).toBe('rgb(0, 255, 0)');
+  });
+
   it('follows the page’s color-scheme, unless an attribute forces one', () => {
     const surfaceOf = (scheme, theme) => {
       const alert = <ErrorAlert error={outage()} data-error-theme={theme} />;
