@@ -3,7 +3,7 @@ import { inspect } from './clients/inspect';
 import { ApiError, isApiError } from './error/api-error';
 import { failures, type Failure } from './error/failure';
 import { merge, readExchange, type Exchange } from './exchange';
-import { attempt, isObject } from './guards';
+import { attempt, isObject, type UnknownRecord } from './guards';
 import { formatsVersion } from './register-formats';
 
 /** Reads an exchange anew. The failure keeps its identity, and its error too if that is the same. */
@@ -42,11 +42,20 @@ function createFailureSafely(input: unknown, options: Exchange): Failure {
   return failure ?? { error: new ApiError('', { status: options.status }) };
 }
 
-function findSharedFailure(thrown: object): Failure {
-  const known = failures().get(thrown);
+/** Apollo wraps one result's errors twice, for its links and for its hooks. */
+function identityOf(thrown: UnknownRecord): object {
+  const errors = attempt(() =>
+    thrown.name === 'CombinedGraphQLErrors' ? thrown.errors : undefined,
+  );
+  return isObject(errors) ? errors : thrown;
+}
+
+function findSharedFailure(thrown: UnknownRecord): Failure {
+  const identity = identityOf(thrown);
+  const known = failures().get(identity);
   if (!known) {
     const failure = createFailureSafely(thrown, {});
-    failures().set(thrown, failure);
+    failures().set(identity, failure);
     if (failure.source) {
       failures().set(failure.error, failure);
     }

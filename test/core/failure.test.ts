@@ -13,6 +13,14 @@ test('one object is one error, and an equal object another', () => {
   expect(parseError({ ...body })).not.toBe(parseError(thrown));
 });
 
+test("Apollo's two wrappers of one result are one error", () => {
+  const wrap = (errors: unknown[]) =>
+    Object.assign(new Error('No'), { name: 'CombinedGraphQLErrors', errors });
+  const errors = [{ message: 'Staff only' }];
+  expect(parseError(wrap(errors))).toBe(parseError(wrap(errors)));
+  expect(parseError(wrap([...errors]))).not.toBe(parseError(wrap(errors)));
+});
+
 test('options give an error of its own, and leave the shared one alone', () => {
   const thrown = { ...body };
   expect(parseError(thrown, { status: 409 }).status).toBe(409);

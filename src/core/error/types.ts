@@ -45,23 +45,82 @@ export interface RequestSummary {
   redirected?: boolean;
 }
 
-/** What `new ApiError()` takes. Each is described on the property of the same name. */
+/** What `new ApiError()` takes. */
 export interface ApiErrorOptions {
+  /**
+   * What sort of failure it was.
+   * @default from `status`, `code` and `fields`
+   */
   kind?: ErrorKind;
+  /**
+   * What happened, more exactly than `kind`.
+   * @default from the code, the sentence and the status
+   */
   reason?: ErrorReason;
+  /**
+   * The server's code.
+   * @default `http_<status>`, else the kind
+   */
   code?: ErrorCode;
+  /**
+   * The HTTP status.
+   * @default undefined
+   */
   status?: number;
+  /**
+   * The language of the server's sentences.
+   * @default undefined
+   */
   serverLanguage?: string;
+  /**
+   * The id to quote to support.
+   * @default undefined
+   */
   requestId?: string;
+  /**
+   * Whether trying again can help.
+   * @default from the kind, the code and the reason
+   */
   retryable?: boolean;
+  /**
+   * How long the server asks to wait.
+   * @default undefined
+   */
   retryAfterMs?: number;
+  /**
+   * When the failure arrived, in milliseconds since the epoch.
+   * @default Date.now()
+   */
   receivedAt?: number;
+  /**
+   * Validation messages about a field.
+   * @default []
+   */
   fields?: readonly FieldIssue[];
+  /**
+   * Validation messages that belong to no field.
+   * @default []
+   */
   formErrors?: readonly string[];
+  /**
+   * Data for engineers.
+   * @default undefined
+   */
   details?: Record<string, unknown>;
+  /**
+   * Why the body could not be used.
+   * @default undefined
+   */
   bodyProblem?: BodyProblem;
+  /**
+   * The request's method and idempotency key.
+   * @default undefined
+   */
   request?: RequestSummary;
-  /** The exception behind this error. It is neither enumerable nor part of the JSON. */
+  /**
+   * The exception behind this error. It is neither enumerable nor part of the JSON.
+   * @default undefined
+   */
   cause?: unknown;
 }
 
@@ -114,8 +173,14 @@ export interface ReadOptions {
 
 /** The options of `parseError`. */
 export interface ParseOptions extends ReadOptions {
-  /** The response's status, for a body that comes without it. */
+  /**
+   * The response's status, for a body that comes without it.
+   * @default that of the input
+   */
   status?: number;
-  /** The response's headers: a `Headers`, a list of pairs or a plain object, in any letter case. */
+  /**
+   * The response's headers: a `Headers`, a list of pairs or a plain object, in any letter case.
+   * @default those of the input
+   */
   headers?: Iterable<readonly [string, unknown]> | Pick<Headers, 'get'> | Record<string, unknown>;
 }
