@@ -125,7 +125,7 @@ describe.each([
     render(createPortal(form, container));
     const root = container.getRootNode();
     expect(root.activeElement).toBe(container.querySelector('.ree-summary'));
-    expect(container.querySelector('a').textContent).toBe('Email: Taken.');
+    expect(container.querySelector('a').textContent).toBe('Email Taken.');
 
     container.querySelector('a').click();
     expect(root.activeElement).toBe(container.querySelector('input'));

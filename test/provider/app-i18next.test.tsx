@@ -71,7 +71,7 @@ it('reads field messages and labels from their own namespaces', () => {
   const en = { fieldErrors: { taken: 'Ours.' }, errorLabels: { details: 'More' } };
   const fields = [{ path: 'name', code: 'taken', message: 'Taken.' }];
   show(appInstance({ resources: { en } }), new ApiError('', { status: 422, fields }));
-  expect(screen.getByRole('listitem')).toHaveTextContent('Name: Ours.');
+  expect(screen.getByRole('listitem')).toHaveTextContent('Name Ours.');
   expect(screen.getByText('More')).toBeVisible();
 });
 

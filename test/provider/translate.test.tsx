@@ -47,7 +47,7 @@ it('asks for a field’s name, and for its rule with the limits', () => {
   const translate = (key, { min }) =>
     ({ 'fieldNames.billing.zip': 'PLZ', 'fieldErrors.minLength': `Ab ${min} Zeichen.` })[key];
   render(alert({ translate }, new ApiError('', { status: 422, fields })));
-  expect(screen.getByRole('listitem')).toHaveTextContent(/^PLZ:? Ab 5 Zeichen\.$/);
+  expect(screen.getByRole('listitem')).toHaveTextContent(/^PLZ Ab 5 Zeichen\.$/);
 });
 
 it.each([

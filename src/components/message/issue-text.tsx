@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { IssueTexts } from '../../view/types';
 import { Worded } from './worded';
 
-/** "Postal code: Use at least 5 characters." The colon is text, so it is heard and copied too. */
+/** "Postal code: Use at least 5 characters." The stylesheet adds the colon. */
 export function IssueText({ name, message }: IssueTexts): ReactElement {
   if (!name) {
     return <Worded {...message} />;
@@ -13,10 +13,9 @@ export function IssueText({ name, message }: IssueTexts): ReactElement {
   if (isOneLanguage) {
     return (
       <bdi>
-        <span className="ree-issue-name">
-          <span lang={name.lang}>{name.text}</span>
-          <span>: </span>
-        </span>
+        <span className="ree-issue-name" lang={name.lang}>
+          {name.text}
+        </span>{' '}
         <span lang={message.lang}>{message.text}</span>
       </bdi>
     );
@@ -26,8 +25,7 @@ export function IssueText({ name, message }: IssueTexts): ReactElement {
     <>
       <span className="ree-issue-name">
         <Worded {...name} />
-        <span>: </span>
-      </span>
+      </span>{' '}
       <Worded {...message} />
     </>
   );

@@ -77,8 +77,8 @@ it('gives the title and the description as one text, so that they are spoken in 
   expect([...text.children].map((line) => line.getAttribute('role'))).toEqual(['none', 'none']);
 });
 
-it('parts a field’s name from its message in the text itself', () => {
+it('puts a field’s name before its message', () => {
   const fields = [{ path: 'city', message: 'We do not deliver there.' }];
   render(<ErrorAlert error={new ApiError('No.', { status: 422, fields })} />);
-  expect(screen.getByRole('listitem')).toHaveTextContent(/^city: We do not deliver there\.$/i);
+  expect(screen.getByRole('listitem')).toHaveTextContent(/^city We do not deliver there\.$/i);
 });

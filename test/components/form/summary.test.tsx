@@ -41,7 +41,7 @@ test('a cancelled request shows nothing', () => {
 test('focus announces the summary, and no live region repeats it', () => {
   render(<Form error={rejection({ email: 'Taken.' })} />);
   expect(querySummary()).toHaveFocus();
-  expect(querySummary()).toHaveAccessibleDescription(/Email: ?Taken\./);
+  expect(querySummary()).toHaveAccessibleDescription(/Email Taken\./);
   expect(screen.queryByRole('alert')).toBeNull();
 });
 

@@ -19,12 +19,8 @@ export const querySummary = () => document.querySelector<HTMLElement>('.ree-summ
 export const summary = () => within(querySummary()!);
 export const textsOf = (elements: Iterable<Element>) =>
   [...elements].map(({ textContent }) => textContent);
-
-/** Each line's name and message, without the colon between them. */
-const linesOf = (selector: string) =>
-  textsOf(document.querySelectorAll(selector)).map((text) => text.replace(': ', ' '));
-export const summaryLines = () => linesOf('.ree-summary li');
-export const summaryLinks = () => linesOf('.ree-summary a');
+export const summaryLines = () => textsOf(document.querySelectorAll('.ree-summary li'));
+export const summaryLinks = () => textsOf(document.querySelectorAll('.ree-summary a'));
 
 export function Field({ name, label = name }: { name: string; label?: ReactNode }) {
   return (
