@@ -26,7 +26,7 @@ const showSeatLimit: Story['render'] = (args) => (
   </ErrorProvider>
 );
 
-export const SixteenLanguages: StoryObj<{ error: unknown }> = {
+export const EveryLanguage: StoryObj<{ error: unknown }> = {
   args: { error: 'Server error' },
   argTypes: { error: errorControl },
   render: ({ error }) => (

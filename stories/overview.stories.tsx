@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useEffect } from 'react';
 import { ErrorAlert, ErrorToaster, showErrorToast } from 'react-error-envelope';
 import { expect, waitFor } from 'storybook/test';
+import { Comparison } from './support/comparison';
 import { failure } from './support/failure';
 import { FAILURES, slowly } from './support/failures';
 import { RejectedForm } from './support/rejected-form';
@@ -27,7 +28,14 @@ function Page() {
 
 export default { title: 'Overview', tags: ['!autodocs'] } satisfies Meta;
 
-/** The README's picture: `npm run screenshots -- overview --looks readme`. */
+/** The README's picture: `npm run screenshots -- sent-and-seen --looks readme`. */
+export const SentAndSeen: StoryObj = {
+  render: () => <Comparison />,
+  async play({ canvas }) {
+    await expect(await canvas.findByText(/mindestens 8 Zeichen/)).toBeVisible();
+  },
+};
+
 export const Overview: StoryObj = {
   render: () => <Page />,
   async play({ canvasElement, userEvent }) {
