@@ -41,8 +41,7 @@ export interface Locale {
  * Gives one of the app's texts from any library, or `undefined` to use the kit's.
  *
  * @example
- * const translate: Translate = (id, values) =>
- *   id in intl.messages ? intl.formatMessage({ id }, values) : undefined;
+ * const translate: Translate = (key, values) => (t.has(key) ? t(key, values) : undefined);
  */
 export type Translate = (
   key: string,
