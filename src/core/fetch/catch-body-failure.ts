@@ -1,3 +1,5 @@
+import { isObject } from '../guards';
+
 const BODY_READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'];
 
 /**
@@ -6,7 +8,10 @@ const BODY_READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'
  */
 export function catchBodyFailure(response: Response, onFailure: (thrown: unknown) => never): void {
   for (const name of BODY_READERS) {
-    wrapMethod(response, name, (reading: Promise<unknown>) => reading.catch(onFailure));
+    wrapMethod(response, name, (reading: unknown) => {
+      // The response of an app's own `fetch`, or of a mock, may answer at once.
+      return isPromise(reading) ? reading.catch(onFailure) : reading;
+    });
   }
   wrapMethod(response, 'clone', (clone: Response) => {
     catchBodyFailure(clone, onFailure);
@@ -15,9 +20,13 @@ export function catchBodyFailure(response: Response, onFailure: (thrown: unknown
 }
 
 function wrapMethod<Result>(response: Response, name: string, wrap: (result: Result) => Result) {
-  const method = Reflect.get(response, name) as (() => Result) | undefined;
+  const method = Reflect.get(response, name) as ((...args: unknown[]) => Result) | undefined;
   if (method) {
-    const value = () => wrap(method.call(response));
+    const value = (...args: unknown[]) => wrap(method.apply(response, args));
     Reflect.defineProperty(response, name, { value, configurable: true, writable: true });
   }
+}
+
+function isPromise(value: unknown): value is Promise<unknown> {
+  return isObject(value) && typeof value.catch === 'function';
 }

@@ -17,6 +17,8 @@ export interface Outgoing {
   readonly hasSingleUseKey?: boolean;
 }
 
+const READ_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
+
 /**
  * `fetch` reads its arguments at once, so an app may change them right after the call. They are
  * copied, but not by `new Request()`, which refuses a relative URL on a server and drops a
@@ -53,6 +55,10 @@ export function withHeaders(outgoing: Outgoing, changes: Headers): Outgoing {
     referrerPolicy: outgoing.init.referrerPolicy ?? outgoing.request?.referrerPolicy,
   };
   return { ...outgoing, headers, init };
+}
+
+export function isRead({ method }: Outgoing): boolean {
+  return READ_METHODS.has(method);
 }
 
 function isRequest(input: unknown): input is Request {

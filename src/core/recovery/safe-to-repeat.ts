@@ -1,18 +1,17 @@
 import type { ApiError } from '../error/api-error';
 import type { RequestSummary } from '../error/types';
-import { shared } from '../shared-state';
+import { keyedFailures } from './keyed-failures';
 
 /** As RFC 9110 defines them, in section 9.2.2. */
 const IDEMPOTENT_METHODS = new Set<string | undefined>(['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE']);
 
-const retryListeners = shared('retryListeners', () => new WeakMap<ApiError, () => void>());
-
-/** Whether the failed request can be sent again without its write happening twice. */
-export function isSafeToRepeat({ status, request = {} }: ApiError): boolean {
+/** Whether the failed request can be sent again, after so many retries, without writing twice. */
+export function isSafeToRepeat(error: ApiError, retries: number): boolean {
+  const { status, request = {} } = error;
   if (mayHaveWrittenBeforeRedirect(request)) {
     return false;
   }
-  if (IDEMPOTENT_METHODS.has(request.method) || request.idempotencyKey) {
+  if (IDEMPOTENT_METHODS.has(request.method) || hasLastingKey(error, retries)) {
     return true;
   }
   // A rate limit turns a request away before anything is done.
@@ -24,11 +23,10 @@ export function mayHaveWrittenBeforeRedirect({ method, redirected }: RequestSumm
   return redirected === true && !IDEMPOTENT_METHODS.has(method);
 }
 
-/** Lets the sender of a request hear that the kit, and not the reader, will send it again. */
-export function onAutomaticRetry(error: ApiError, listener: () => void): void {
-  retryListeners().set(error, listener);
-}
-
-export function announceAutomaticRetry(error: ApiError): void {
-  retryListeners().get(error)?.();
+/** A retry that got a new key was another request, as the next one would be. */
+function hasLastingKey(error: ApiError, retries: number): boolean {
+  if (retries > 0 && keyedFailures().get(error)?.isKeyNew) {
+    return false;
+  }
+  return Boolean(error.request?.idempotencyKey);
 }

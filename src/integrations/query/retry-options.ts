@@ -1,7 +1,9 @@
-import type { ApiError } from '../../core/error/api-error';
+import { failureOf } from '../../core/error/failure';
 import { parseError } from '../../core/parse-error';
+import { keyedFailures } from '../../core/recovery/keyed-failures';
 import { delayBeforeRetry, retriesByItself } from '../../core/recovery/retry-rules';
-import { announceAutomaticRetry, isSafeToRepeat } from '../../core/recovery/safe-to-repeat';
+import { isSafeToRepeat } from '../../core/recovery/safe-to-repeat';
+import { shared } from '../../core/shared-state';
 
 /** The two options of a query or a mutation that decide its automatic retries. */
 export interface RetryOptions {
@@ -11,18 +13,35 @@ export interface RetryOptions {
   retryDelay: (failureCount: number, error: unknown) => number;
 }
 
-function retryWhere(isAllowed: (error: ApiError) => boolean): RetryOptions {
-  return {
-    retry(failureCount, thrown) {
-      const error = parseError(thrown);
-      const willRetry = isAllowed(error) && retriesByItself(error, failureCount);
-      if (willRetry) {
-        announceAutomaticRetry(error);
-      }
-      return willRetry;
-    },
-    retryDelay: (failureCount, thrown) => delayBeforeRetry(parseError(thrown), failureCount),
-  };
+const calledOff = shared('calledOffRetries', () => new WeakSet<object>());
+
+function retryDelay(failureCount: number, thrown: unknown): number {
+  return delayBeforeRetry(parseError(thrown), failureCount);
+}
+
+function shouldRetryQuery(failureCount: number, thrown: unknown): boolean {
+  // A function here replaces Query's own rule that a server does not retry.
+  return typeof window !== 'undefined' && retriesByItself(parseError(thrown), failureCount);
+}
+
+function shouldRetryWrite(failureCount: number, thrown: unknown): boolean {
+  const error = parseError(thrown);
+  const isAllowed = isSafeToRepeat(error, failureCount) && !calledOff().has(failureOf(error));
+  const willRetry = isAllowed && retriesByItself(error, failureCount);
+  const keyed = keyedFailures().get(error);
+  if (keyed) {
+    keyed.isRetryDue = willRetry;
+  }
+  return willRetry;
+}
+
+export function usesRetryWrite({ retry }: { retry?: unknown }): boolean {
+  return retry === shouldRetryWrite;
+}
+
+/** Makes a failure final for `retryWrite`. */
+export function callOffRetries(thrown: unknown): void {
+  calledOff().add(failureOf(parseError(thrown)));
 }
 
 /**
@@ -35,8 +54,7 @@ function retryWhere(isAllowed: (error: ApiError) => boolean): RetryOptions {
  * ```
  */
 export function retryDefaults(): { queries: RetryOptions } {
-  // A function here replaces Query's own rule that a server does not retry.
-  return { queries: retryWhere(() => typeof window !== 'undefined') };
+  return { queries: { retry: shouldRetryQuery, retryDelay } };
 }
 
 /**
@@ -50,5 +68,5 @@ export function retryDefaults(): { queries: RetryOptions } {
  * ```
  */
 export function retryWrite(): RetryOptions {
-  return retryWhere(isSafeToRepeat);
+  return { retry: shouldRetryWrite, retryDelay };
 }

@@ -1,7 +1,7 @@
 import { MutationObserver, QueryClient } from '@tanstack/react-query';
 import { createFetch } from 'react-error-envelope/core';
 import { retryWrite } from 'react-error-envelope/query';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { jwt, post } from './bodies';
 import { startDraftServer, type Fate } from './draft-server';
 
@@ -74,6 +74,32 @@ describe('retryWrite with createFetch', () => {
     let exp = 0;
     await mutate(() => send(post('pay', { Authorization: jwt({ sub: 'ann', exp: exp++ }) })));
     expect(bodies()).toEqual(['pay']);
+  });
+
+  it('keeps the key for a retry that had to wait for more than twelve hours', async () => {
+    const { send, bodies } = await setUp(LOST);
+    vi.useFakeTimers({ toFake: ['Date'] });
+    onTestFinished(() => void vi.useRealTimers());
+    await mutate(() => {
+      vi.setSystemTime(Date.now() + 13 * 3_600_000);
+      return send(post());
+    });
+    expect(bodies()).toEqual(['pay']);
+  });
+
+  it('stops as soon as a try shows that the key does not last', async () => {
+    const { send, bodies } = await setUp(LOST, LOST, LOST);
+    let clock = 0;
+    await expect(mutate(() => send(post(`pay at ${clock++}`)))).rejects.toThrow();
+    expect(bodies()).toEqual(['pay at 0', 'pay at 1']);
+  });
+
+  it('goes on after rate limits, though each try has a new key', async () => {
+    const limited = { gate: { status: 429 } };
+    const { send, bodies } = await setUp(limited, limited);
+    let clock = 0;
+    await mutate(() => send(post(`pay at ${clock++}`)));
+    expect(bodies()).toEqual(['pay at 2']);
   });
 
   it("writes once with the app's own key when an opaque token changes", async () => {

@@ -26,6 +26,10 @@ describe('a write whose outcome is in doubt', () => {
     ['an empty problem', { status: 409, body: {} }],
     ['the status phrase', { status: 409, body: { message: 'Conflict' } }],
     ['a code', { status: 409, body: { error: { code: 'idempotency_key_in_use' } } }],
+    ['a code for a conflict', { status: 409, body: { code: 'IdempotencyConflict' } }],
+    ['a code for a duplicate', { status: 409, body: { code: 'duplicate_request' } }],
+    ['a sentence', { status: 409, body: { message: 'This request already exists.' } }],
+    ['a race', { status: 409, body: { message: 'Conflict with a concurrent request' } }],
   ])('is still running when its repeat gets a 409 with %s', async (_, whileRunning) => {
     const timeout = new AbortController();
     const stall = () => timeout.abort(new DOMException('Too slow', 'TimeoutError'));
@@ -46,7 +50,13 @@ describe('a write whose outcome is in doubt', () => {
     { status: 400 },
     { status: 400, body: { code: 'quota_exceeded' } },
     { status: 401 },
+    { status: 402 },
+    { status: 402, body: { message: 'You have run out of credits.' } },
     { status: 402, body: { code: 'subscription_required' } },
+    { status: 403, body: { errors: { workspace: ['is read-only'] } } },
+    { status: 422, body: { message: 'Invalid authenticity token' } },
+    { status: 422, body: { code: 'account_locked' } },
+    { status: 400, body: { errors: { csrf_token: ['The CSRF token has expired.'] } } },
     { status: 404 },
     { status: 405 },
     { status: 409, body: { message: 'The workspace is being moved.' } },
@@ -73,6 +83,14 @@ describe('a write whose outcome is in doubt', () => {
     expect(await send()).toMatchObject({ status: refusal.status, retryable: false });
     await send();
     expect(bodies()).toEqual(['pay']);
+  });
+
+  it.each([408, 499])('is one that got a %i, since the work may go on', async (status) => {
+    const { send, keyCount } = await setUp([{ gate: { status } }, { gate: { status: 403 } }]);
+    await send();
+    await send();
+    await send();
+    expect(keyCount()).toBe(1);
   });
 
   it('keeps its key when it is aborted and sent again in the same tick', async () => {
@@ -126,6 +144,21 @@ it.each([
   expect(keys.size).toBe(keyCount);
 });
 
+it('ends the key of a success whose body is read twice', async () => {
+  const { send, bodies } = await setUp([]);
+  const response = await send();
+  await response.json();
+  await expect(response.json()).rejects.toThrow(TypeError);
+  await send();
+  expect(bodies()).toEqual(['pay', 'pay']);
+});
+
+it("leaves the readers of an app's own response working", async () => {
+  const fetch = vi.fn().mockResolvedValue({ status: 200, json: (revive) => revive('paid') });
+  const { send } = await setUp([], { fetch });
+  expect(await (await send()).json((text) => text.toUpperCase())).toBe('PAID');
+});
+
 it('takes a 409 to a first attempt for a conflict', async () => {
   const { send, bodies } = await setUp([{ refusal: { status: 409 } }]);
   expect(await send()).toMatchObject({ kind: 'conflict', retryable: false });
@@ -170,21 +203,62 @@ describe('the same body with another header', () => {
     return bodies().length;
   }
 
-  it.each(['X-Workspace', 'X-Project-Id', 'Shop', 'X-Hasura-Role', 'X-Amz-Target', 'X-Space-Id'])(
-    'is another write for %s',
-    async (name) => expect(await countWrites(name, ['1', '2'])).toBe(2),
+  it.each([
+    ...['X-Workspace', 'X-Project-Id', 'Shop', 'X-Hasura-Role', 'X-Amz-Target', 'X-Space-Id'],
+    ...['Content-Profile', 'Content-Range', 'Content-Disposition', 'Content-Language', 'Prefer'],
+  ])('is another write for %s', async (name) =>
+    expect(await countWrites(name, ['1', '2'])).toBe(2),
   );
 
   it.each([
     ...['traceparent', 'sentry-trace', 'X-B3-Sampled', 'X-Request-ID', 'X-Retry-Count'],
     ...['X-Timestamp', 'X-Amz-Date', 'X-CSRFToken', 'DPoP', 'Accept-Language', 'If-Match'],
+    ...['X-Request-UUID', 'X-Correlation', 'Content-Type', 'Content-Digest'],
   ])('is the same write for %s', async (name) => {
     expect(await countWrites(name, ['1', '2'])).toBe(1);
   });
 
-  it('is another write for a token that names another workspace', async () => {
-    const tokens = ['1', '2'].map((org_id) => `Bearer ${jwt({ sub: 'ann', org_id })}`);
+  it.each<[string, (id: string) => object]>([
+    ['workspace', (id) => ({ org_id: id })],
+    ['organisation, as Clerk writes it', (id) => ({ o: { id, rol: 'admin' } })],
+    ['tenant, with a prefix', (id) => ({ 'custom:tenant_id': id })],
+    ['company, in a nested claim', (id) => ({ app_metadata: { companyId: id } })],
+  ])('is another write for a token that names another %s', async (_, claimsOf) => {
+    const tokens = ['1', '2'].map((id) => `Bearer ${jwt({ sub: 'ann', ...claimsOf(id) })}`);
     expect(await countWrites('Authorization', tokens)).toBe(2);
+  });
+});
+
+describe('a renewal that brings the token of someone else', () => {
+  const as = (claims: object) => ({ Authorization: `Bearer ${jwt(claims)}` });
+  const ann = { sub: 'ann', org_id: 1 };
+
+  async function renewAs(claims: object, fates: Fate[] = []) {
+    const setup = await setUp(fates, { refreshAuth: () => as(claims) });
+    return { ...setup, expire: () => (setup.server.token = as(claims).Authorization) };
+  }
+
+  it.each([{ sub: 'bob' }, { ...ann, org_id: 2 }])('does not write as %j', async (claims) => {
+    const { send, bodies, expire } = await renewAs(claims);
+    expire();
+    expect(await send(post('pay', as(ann)))).toMatchObject({ status: 401 });
+    expect(bodies()).toEqual([]);
+  });
+
+  it('does not hand them a key', async () => {
+    const { send, bodies, expire } = await renewAs({ sub: 'bob' }, [LOST]);
+    await send(post('pay', as(ann)));
+    expire();
+    await send({ headers: as(ann) }, '/401');
+    await send(post('pay', as({ sub: 'bob' })));
+    expect(bodies()).toEqual(['pay', 'pay']);
+  });
+
+  it('is not one that adds a claim, or has another token id', async () => {
+    const { send, bodies, expire } = await renewAs({ ...ann, org_id: '1', team_id: 7, tid: 2 });
+    expire();
+    await send(post('pay', as({ ...ann, tid: 1 })));
+    expect(bodies()).toEqual(['pay']);
   });
 });
 

@@ -1,17 +1,13 @@
 import { isList, isNumber, isObject, isString } from '../../guards';
 
 /** The usual headers for credentials whose names have no hyphen. */
-const ONE_WORD_HEADERS = new Set(['authorization', 'cookie', 'apikey', 'dpop']);
+const ONE_WORD_HEADERS = new Set(['authorization', 'authentication', 'cookie', 'apikey', 'dpop']);
 
-/** The members of a token response, where a back end spells them with hyphens. */
-const TOKEN_RESPONSE_MEMBERS = new Set([
-  'access-token',
-  'refresh-token',
-  'id-token',
-  'token-type',
-  'expires-in',
-  'expires-at',
-]);
+/** As in `X-Auth-Token` and `X_API_KEY`. */
+const CUSTOM_HEADER = /^x[-_]/;
+
+/** As in `access_token`, `refreshToken` and `expires-in`. `Access-Token` is a usual header. */
+const TOKEN_RESPONSE_MEMBER = /^((access|id)_?token|refresh[-_]?token|expires[-_]?(in|at))$/i;
 
 /**
  * The headers in what `refreshAuth` returned, for a request that had sent `sent`. A one-line
@@ -26,7 +22,16 @@ export function renewedHeaders(result: unknown, sent: Headers): Headers {
     return new Headers([...(result as Iterable<unknown>)].filter(isHeaderPair));
   }
   const sentNames = new Set(sent.keys());
-  const isHeader = (name: string) => sentNames.has(name) || looksLikeHeader(name);
+  const isTokenResponse = Object.keys(result).some((name) => TOKEN_RESPONSE_MEMBER.test(name));
+
+  function isHeader(name: string): boolean {
+    if (sentNames.has(name) || ONE_WORD_HEADERS.has(name) || CUSTOM_HEADER.test(name)) {
+      return true;
+    }
+    // A token response has hyphens too, as in Keycloak's `not-before-policy`.
+    return name.includes('-') && !isTokenResponse;
+  }
+
   const pairs = Object.entries(result).filter(isHeaderPair);
   return new Headers(pairs.filter(([name]) => isHeader(name.toLowerCase())));
 }
@@ -37,11 +42,4 @@ function isHeaderPair(entry: unknown): entry is [string, string] {
   }
   const [name, value] = entry;
   return isString(name) && (isString(value) || isNumber(value));
-}
-
-function looksLikeHeader(name: string): boolean {
-  if (TOKEN_RESPONSE_MEMBERS.has(name)) {
-    return false;
-  }
-  return ONE_WORD_HEADERS.has(name) || name.includes('-');
 }

@@ -1,7 +1,8 @@
 import { mayHaveWrittenBeforeRedirect } from '../../recovery/safe-to-repeat';
 import { untilAborted } from '../abort';
-import { withHeaders, type Outgoing } from '../outgoing';
+import { isRead, withHeaders, type Outgoing } from '../outgoing';
 import { summarize, type Send } from '../send-once';
+import { namesSomeoneElse } from '../token-identity';
 import { canRenewalHelp } from './can-renewal-help';
 import { renewedHeaders } from './renewed-headers';
 import type { Renew } from './share-refresh';
@@ -20,6 +21,10 @@ export function withRenewal(send: Send, { renew, onRenewed }: RenewalOptions): S
       return undefined;
     }
     const renewed = withHeaders(outgoing, renewedHeaders(renewal.result, outgoing.headers));
+    // The reader has signed in anew or switched workspace while the request was under way.
+    if (namesSomeoneElse(outgoing.headers, renewed.headers)) {
+      return isRead(outgoing) ? renewed : undefined;
+    }
     onRenewed(outgoing.headers, renewed.headers);
     return renewed;
   }

@@ -1,4 +1,4 @@
-import { onAutomaticRetry } from '../../recovery/safe-to-repeat';
+import { keyedFailures, type KeyedFailure } from '../../recovery/keyed-failures';
 import type { Outcome } from '../send-once';
 import { newKey } from './new-key';
 import { senderOf, withRenewedHeaders } from './sender';
@@ -23,8 +23,8 @@ interface Intention {
   isInDoubt?: boolean;
   /** The reader has since asked for something else in its place. */
   isReplaced?: boolean;
-  /** The kit is about to send it again by itself. */
-  isRetryDue?: boolean;
+  /** How its latest attempt failed. */
+  failure?: KeyedFailure;
 }
 
 /** One sending of an intention. */
@@ -66,7 +66,9 @@ export function createIntentions() {
     }
     const attempt = { signal };
     intention.attempt = attempt;
-    intention.isRetryDue = false;
+    if (intention.failure) {
+      intention.failure.isRetryDue = false;
+    }
 
     return {
       key: intention.key,
@@ -102,10 +104,9 @@ export function createIntentions() {
     intention.isInDoubt = isInDoubt;
     open.add(intention);
     forgetOldest();
+    intention.failure = { isKeyNew: !intention.failure, isRetryDue: false };
     if (error) {
-      onAutomaticRetry(error, () => {
-        intention.isRetryDue = true;
-      });
+      keyedFailures().set(error, intention.failure);
     }
   }
 
@@ -155,10 +156,10 @@ function isAwaited({ attempt }: Intention): boolean {
   return attempt !== undefined && !attempt.signal?.aborted;
 }
 
-function isStale({ expiresAt, isReplaced, isRetryDue }: Intention): boolean {
-  // An automatic retry is no new wish. With a new key, it would undo the write that came since.
-  if (isReplaced && !isRetryDue) {
-    return true;
+function isStale({ expiresAt, isReplaced, failure }: Intention): boolean {
+  // An automatic retry is no new wish. With a new key, it would write twice or undo a newer write.
+  if (failure?.isRetryDue) {
+    return false;
   }
-  return expiresAt <= Date.now();
+  return isReplaced === true || expiresAt <= Date.now();
 }

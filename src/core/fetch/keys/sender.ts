@@ -1,4 +1,4 @@
-import { attempt, isRecord } from '../../guards';
+import { withoutExpiry } from '../token-identity';
 import { digestText } from './digest';
 
 /**
@@ -10,21 +10,16 @@ export type Sender = ReadonlyMap<string, readonly string[]>;
 /** Headers that can differ between two attempts at one write. Any other tells two writes apart. */
 const PER_ATTEMPT_HEADERS = [
   { name: 'tracing', pattern: /trace|span-?id|baggage|(^|-)b3(-|$)|datadog|newrelic/ },
-  { name: 'request id', pattern: /(req|request|correlation|invocation|transaction)-?id/ },
+  { name: 'request id', pattern: /(req|request|invocation|transaction)-?(uu|gu)?id|correlation/ },
   { name: 'retry count', pattern: /retry|retries|attempt/ },
   { name: 'clock', pattern: /timestamp|(^|-)(date|time|ts|timeout|deadline|start|at)$/ },
   { name: 'forgery token', pattern: /csrf|xsrf|verification-?token/ },
   { name: 'one-time proof', pattern: /nonce|signature|dpop|captcha|turnstile|appcheck/ },
-  { name: 'representation', pattern: /^(accept|content-|prefer$)/ },
+  { name: 'form of the answer', pattern: /^accept(-(language|encoding|charset))?$/ },
+  { name: 'form of the payload', pattern: /^content-(type|length|encoding|digest|md5)$/ },
   { name: 'caching', pattern: /^(if-|cache-control$|pragma$|priority$)/ },
   { name: 'the key itself', pattern: /^idempotency-key$/ },
 ];
-
-const JWT = /(^|[^\w-])eyJ[\w-]+\.([\w-]+)\.[\w-]*/g;
-
-/** The claims that name the user, and those that name the workspace. The rest change on renewal. */
-const USER_CLAIM = /^(sub|uid|user_?id)$/i;
-const WORKSPACE_CLAIM = /(^|\/)(tid|(tenant|org|organi[sz]ation|workspace|team|account)(_?id)?)$/i;
 
 const ABSENT = '';
 const MAX_VALUES_PER_HEADER = 50;
@@ -64,27 +59,4 @@ function valuesOf(sender: Sender, name: string): readonly string[] {
 
 function sharesValue(first: Sender, second: Sender, name: string): boolean {
   return valuesOf(first, name).some((value) => valuesOf(second, name).includes(value));
-}
-
-/** A header's value, with each JWT reduced to what outlasts its renewal. */
-function withoutExpiry(value: string): string {
-  return value.replace(JWT, (match, before: string, payload: string) => {
-    const identity = identityIn(payload);
-    return identity ? before + identity : match;
-  });
-}
-
-function identityIn(payload: string): string | undefined {
-  const base64 = payload.replaceAll('-', '+').replaceAll('_', '/');
-  const claims = attempt((): unknown => JSON.parse(atob(base64)));
-  if (!isRecord(claims)) {
-    return undefined;
-  }
-  const names = Object.keys(claims).sort();
-  const user = names.filter((name) => USER_CLAIM.test(name));
-  if (user.length === 0) {
-    return undefined;
-  }
-  const workspace = names.filter((name) => WORKSPACE_CLAIM.test(name));
-  return JSON.stringify([...user, ...workspace].map((name) => [name, claims[name]]));
 }

@@ -29,10 +29,24 @@ const REFUSED_AT_THE_GATE = new Set<ErrorReason | undefined>([
   'bot_check_failed',
   'quota_exceeded',
   'plan_required',
+  'account_locked',
+  'account_disabled',
+  'email_unverified',
+  'second_factor_required',
+  'reauthentication_required',
 ]);
 
+/** The fields of a form that are checked at the gate. */
+const GATE_FIELD = /csrf|xsrf|authenticity|captcha|turnstile/i;
+
+/** A server or a proxy has given up waiting, while the work behind it may go on. */
+const GAVE_UP_WAITING = new Set([408, 499]);
+
 /** With a mention of idempotency, as in `IDEMPOTENCY_MISMATCH`: the key itself is no good. */
-const BAD_KEY = /mismatch|conflict|invalid|reuse/i;
+const BAD_KEY = /mismatch|key_conflict|invalid|reuse/i;
+
+/** A conflict with a request rather than with data: `duplicate_request`, "request already exists". */
+const OTHER_REQUEST = /(duplicate|concurrent|identical|same).?request|request.?(is.)?already/i;
 
 /** Codes that say no more than the status 409 does. */
 const PLAIN_CONFLICT = /^(http_409|409|conflict)$/i;
@@ -45,10 +59,10 @@ export function verdictOf({ response, error }: Outcome): Verdict {
   if (!response || response.redirected || response.status >= 500) {
     return 'unknown';
   }
-  if (isStillRunning(error)) {
+  if (GAVE_UP_WAITING.has(response.status) || isStillRunning(error)) {
     return 'unknown';
   }
-  if (response.headers.get('Idempotent-Replayed') === 'true') {
+  if (isReplayed(response)) {
     return 'answered';
   }
   return refusesTheWriteItself(error) ? 'answered' : 'turnedAway';
@@ -60,25 +74,36 @@ export function verdictOf({ response, error }: Outcome): Verdict {
  */
 export function explainRepeat(outcome: Outcome): Outcome {
   const { response, error } = outcome;
-  if (error?.status !== 409 || verdictOf(outcome) === 'answered' || response?.redirected) {
+  if (error?.status !== 409 || !response || response.redirected || isReplayed(response)) {
     return outcome;
   }
-  if (!isAboutTheKey(error) && !isUnexplained(error)) {
+  if (!isStillRunning(error) && !mayMeanTheFirstAttempt(error)) {
     return outcome;
   }
   const options = { ...error, reason: 'in_progress', retryable: true };
   return { response, error: new ApiError(error.serverMessage, options) };
 }
 
+function isReplayed({ headers }: Response): boolean {
+  return headers.get('Idempotent-Replayed') === 'true';
+}
+
+function mayMeanTheFirstAttempt(error: ApiError): boolean {
+  if (isBadKey(error)) {
+    return false;
+  }
+  return mentionsOtherRequest(error) || isUnexplained(error);
+}
+
 function isStillRunning(error: ApiError): boolean {
   if (error.reason === 'in_progress') {
     return true;
   }
-  return error.status === 409 && isAboutTheKey(error) && !isBadKey(error);
+  return error.status === 409 && mentionsIdempotency(error) && !isBadKey(error);
 }
 
 function refusesTheWriteItself(error: ApiError): boolean {
-  if (error.retryable || REFUSED_AT_THE_GATE.has(error.reason)) {
+  if (error.retryable || isRefusedAtTheGate(error)) {
     return false;
   }
   if (isBadKey(error) || REFUSED_ON_ITS_MERITS.has(error.reason)) {
@@ -91,8 +116,16 @@ function refusesTheWriteItself(error: ApiError): boolean {
   return error.status === 422 || error.fields.length > 0;
 }
 
-function isAboutTheKey({ code, serverMessage = '' }: ApiError): boolean {
+function isRefusedAtTheGate({ reason, fields }: ApiError): boolean {
+  return REFUSED_AT_THE_GATE.has(reason) || fields.some(({ path }) => GATE_FIELD.test(path));
+}
+
+function mentionsIdempotency({ code, serverMessage = '' }: ApiError): boolean {
   return isIdempotencyCode(code) || isIdempotencyCode(serverMessage);
+}
+
+function mentionsOtherRequest({ code, serverMessage = '' }: ApiError): boolean {
+  return OTHER_REQUEST.test(code) || OTHER_REQUEST.test(serverMessage);
 }
 
 function isBadKey({ code }: ApiError): boolean {

@@ -2,14 +2,12 @@ import type { ErrorKind } from '../../error/types';
 import { parseError } from '../../parse-error';
 import { untilAborted } from '../abort';
 import { catchBodyFailure } from '../catch-body-failure';
-import { withHeaders, type Outgoing } from '../outgoing';
+import { isRead, withHeaders, type Outgoing } from '../outgoing';
 import { KEY_HEADER, type Outcome, type Send } from '../send-once';
 import type { Attempt, Intentions } from './intentions';
 import { newKey } from './new-key';
 import { explainRepeat } from './verdict';
 import { describeWrite, digestPayload, takesKey } from './write';
-
-const READ_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
 
 /** Not a `SyntaxError`: apps call `json()` on an empty success, and ignore the failure. */
 const BROKE_OFF = new Set<ErrorKind>(['network', 'timeout', 'cancelled']);
@@ -34,7 +32,7 @@ export function withKey(send: Send, intentions: Intentions): Send {
   }
 
   return (outgoing) => {
-    if (READ_METHODS.has(outgoing.method)) {
+    if (isRead(outgoing)) {
       return send(outgoing);
     }
     const needsKey = takesKey(outgoing.method) && !outgoing.headers.get(KEY_HEADER);
