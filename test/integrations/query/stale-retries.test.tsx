@@ -284,6 +284,17 @@ describe('no retry is left', () => {
     await expectOnlyMessage();
   });
 
+  it('not even "Load latest", for a query that the page has left', async () => {
+    const { url, requests } = await startApi(409);
+    const app = renderApp(<Data url={url} />);
+    await expectToasts(1);
+    const sent = requests.length;
+    app.rerender(null);
+    await press('Load latest');
+    await expectToasts(0);
+    expect(requests).toHaveLength(sent);
+  });
+
   it('of a client that the app has replaced', async () => {
     const { url } = await startApi(503);
     const withClient = (client, children) => (

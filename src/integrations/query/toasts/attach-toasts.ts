@@ -3,6 +3,7 @@ import { shared } from '../../../core/shared-state';
 import { createFailureToasts } from './failure-toasts';
 import { watchOffline } from './watch-offline';
 import { watchQueries } from './watch-queries';
+import { abandonRetries } from './writes/guard-retries';
 import { watchMutations } from './writes/watch-mutations';
 
 interface Attachment {
@@ -23,8 +24,18 @@ export function attachToasts(client: QueryClient): () => void {
     if (attachment.users === 0) {
       attachments().delete(client);
       attachment.stop();
+      abandonUnlessWatched(client);
     }
   };
+}
+
+/** StrictMode, and a page that takes over from another, attach again in the same commit. */
+function abandonUnlessWatched(client: QueryClient) {
+  queueMicrotask(() => {
+    if (!attachments().has(client)) {
+      abandonRetries(client.getMutationCache());
+    }
+  });
 }
 
 function watchClient(client: QueryClient): () => void {

@@ -39,6 +39,8 @@ export function watchQueries(cache: QueryCache, toasts: FailureToasts): () => vo
     }
     const { error, errorUpdatedAt, fetchMeta } = query.state;
     const wasActive = query.isActive();
+    // A page that has left or disabled its query, as on signing out, no longer wants it sent.
+    const isWanted = () => !wasActive || query.isActive();
     // `fetchMeta` makes an infinite query ask for the page that failed.
     const reload = () => query.fetch(undefined, { meta: fetchMeta ?? undefined });
 
@@ -51,10 +53,9 @@ export function watchQueries(cache: QueryCache, toasts: FailureToasts): () => vo
       isStillSuspended: isSuspending(query) ? isAnySuspended : undefined,
       isOutdated: () => query.state.error !== error,
       isCovered: () => isBehindBoundary(query),
-      // A page that has left or disabled its query, as on signing out, no longer wants it sent.
-      canRetry: () => !wasActive || query.isActive(),
+      canRetry: isWanted,
       retry: reload,
-      refetch: reload,
+      refetch: async () => (isWanted() ? reload() : toasts.withdraw(query)),
       onHandled(by) {
         if (by === 'reader') {
           dismissals().set(query, query.state.dataUpdateCount);

@@ -2,6 +2,7 @@ import type { Mutation, QueryClient } from '@tanstack/react-query';
 import { removeAllHandlers } from '../../../../components/toast/store/failures';
 import type { FailureToasts } from '../failure-toasts';
 import { titleOf, wantsToast } from '../toast-meta';
+import { abandonRetries, pinRetries } from './guard-retries';
 import { watchClear, watchWritten } from './intercept-cache';
 import { createOpenWrites } from './open-writes';
 import { watchPresses } from './watch-presses';
@@ -18,10 +19,7 @@ export function watchMutations(client: QueryClient, toasts: FailureToasts): () =
       write.origin = presses.currentOrigin();
       writes.open(write);
     }
-    // Query calls the function a microtask later, by when a render may have replaced it.
-    queueMicrotask(() => {
-      write.sentWith = write.mutation.options;
-    });
+    noteOptions(write);
   }
 
   function fail(write: Write) {
@@ -48,6 +46,26 @@ export function watchMutations(client: QueryClient, toasts: FailureToasts): () =
     });
   }
 
+  function update(write: Write, action: string) {
+    switch (action) {
+      case 'pending':
+        send(write);
+        break;
+      case 'continue':
+        noteOptions(write);
+        break;
+      case 'failed':
+        pinRetries(write);
+        break;
+      case 'error':
+        fail(write);
+        break;
+      case 'success':
+        writes.close(write);
+        break;
+    }
+  }
+
   /** Catches up with a mutation from before the watch began. */
   function replay(write: Write) {
     const { status } = write.mutation.state;
@@ -64,6 +82,7 @@ export function watchMutations(client: QueryClient, toasts: FailureToasts): () =
 
   /** The user may have changed, so the toasts of `showErrorToast` lose their retries as well. */
   function clear() {
+    abandonRetries(cache);
     writes.closeAll();
     removeAllHandlers();
   }
@@ -90,13 +109,7 @@ export function watchMutations(client: QueryClient, toasts: FailureToasts): () =
         writes.detach(write, event.observer);
         break;
       case 'updated':
-        if (event.action.type === 'pending') {
-          send(write);
-        } else if (event.action.type === 'error') {
-          fail(write);
-        } else if (event.action.type === 'success') {
-          writes.close(write);
-        }
+        update(write, event.action.type);
         break;
     }
   });
@@ -109,4 +122,13 @@ export function watchMutations(client: QueryClient, toasts: FailureToasts): () =
     presses.stop,
   ];
   return () => stops.forEach((stop) => stop());
+}
+
+/** Query calls the function a microtask later, by when a render may have replaced it. */
+function noteOptions(write: Write) {
+  queueMicrotask(() => {
+    if (write.mutation.state.failureCount === 0) {
+      write.sentWith = write.mutation.options;
+    }
+  });
 }

@@ -15,6 +15,8 @@ export interface Write {
   origin?: Origin;
   /** Whether its retry is gone for good, since a rerun could do what the reader does not expect. */
   hasLostRetry: boolean;
+  /** Whether its client was cleared or replaced while it ran. */
+  isAbandoned?: boolean;
   /** Whether it needs no toast any more. */
   isSettled: boolean;
 }
