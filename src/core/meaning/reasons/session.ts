@@ -72,12 +72,13 @@ export const SESSION_REASONS = {
     stems: /sign|log|auth|token|session|cred|header/,
     action: 'signIn',
     phrases: [
-      '(<must>|not) <signedIn>',
-      '<must> (<signIn>|authenticate)(?! (with|using|as|from))',
+      '(<must>|not) <signedIn>(?! at)',
       '(authentication|<signIn>) <required>($| (to|for|error))|<required> (authentication|<signIn>)',
     ],
     openings: [
       'unauthenticated',
+      // With another subject, it may be about a visitors' book.
+      '(<account> |to <gap>)?<must> (<signIn>|authenticate)(?! (with|using|as|from|at))',
       '<signIn> (first|to continue)',
       'auth <required>|not authed',
       '(authentication|auth) (<credentials> not$|(session |token )?missing)',
@@ -88,6 +89,7 @@ export const SESSION_REASONS = {
         '^(no|missing) (<auth> |authorization |access |bearer )?(token|session|<credentials>|header)',
         '(token|authorization( header)?|<credentials>) (<missing>|<required>|not$)',
         '^(<signIn>|authenticate)( again)?($| to)',
+        '<must> (<signIn>|authenticate)($| (to|first|before|again))',
       ],
     },
     unless: ['card|payment|3 ?ds?|smtp|proxy|recipient|(<signIn>|<signedIn>) as|<password>'],

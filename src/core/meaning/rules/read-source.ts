@@ -60,7 +60,19 @@ export function factsOf(source: UnknownRecord = {}): Facts {
       facts.set(toLetters(key), holder[key]);
     }
   }
-  return facts;
+  return withArguments(facts);
+}
+
+/** Sequelize lists a check's arguments with no names: one limit, two, or the options. */
+function withArguments(facts: Facts): Facts {
+  const listed = facts.get('validatorargs');
+  if (!isList(listed)) {
+    return facts;
+  }
+  const [first, second] = listed;
+  const named =
+    second === undefined ? { limit: first, options: first } : { min: first, max: second };
+  return new Map([...facts, ...Object.entries(named)]);
 }
 
 function pick<Value>(facts: Facts, names: string[], read: (value: unknown) => Value | undefined) {

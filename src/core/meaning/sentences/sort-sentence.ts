@@ -38,6 +38,9 @@ const MEANT_KINDS: readonly ErrorKind[] = ['forbidden', 'not_found', 'rate_limit
 const ADDRESSES_READER = /^(?:You|That)\b/;
 const GIVES_ADVICE = /\b(?:try|later|again)\b/i;
 
+/** Some servers add a code to their words: "Not allowed [action-not-allowed]". */
+const BRACKETED_CODE = /\[[\w/.-]+\]|\([a-z]+[_/-][\w/-]+\)/i;
+
 function isTechnical(sentence: string): boolean {
   const start = sentence.slice(0, SEARCHED_LENGTH);
   return wasRedacted(sentence) || TECHNICAL_SIGNS.some(({ pattern }) => pattern.test(start));
@@ -71,8 +74,7 @@ export function kindSaidByCode(context: Context): ErrorKind | undefined {
 }
 
 function asStock(sentence: string, context: Context): SortedSentence | undefined {
-  // Some servers repeat the code: "Not allowed [action-not-allowed]".
-  const clauses = tellingClauses(sentence.replace(`[${context.code}]`, ''), context);
+  const clauses = tellingClauses(sentence.replace(BRACKETED_CODE, ''), context);
   const topics = context.reason ? [context.reason, context.kind] : [context.kind];
   const surpluses = clauses.map((clause) => leastSurplus(topics, clause));
   if (surpluses.includes('more')) {

@@ -8,6 +8,15 @@ export const TECHNICAL_SIGNS: readonly { name: string; pattern: RegExp }[] = [
     name: 'a class’s name',
     pattern: /\b(?:java|javax|jakarta|org|System|Microsoft)\.\w+\.\w|\w\\[A-Z]\w+\\[A-Z]/,
   },
+  { name: 'a class in its package', pattern: /\b(?:com|net|io|app)(?:\.[a-z]\w*)+\.[A-Z][a-z]/ },
+  {
+    name: 'an object’s address',
+    pattern: /#<[A-Z]|<class '|\bat 0x[\da-f]{4}|\[[\w.]{1,99}#\w+\]/,
+  },
+  {
+    name: 'a log line that ends in a token',
+    pattern: /^[a-z]+[ :].*[([][a-z]+(?:[_/][\w/-]+|-[a-z]+-[a-z-]+)[)\]]$/,
+  },
   {
     name: 'a system’s error number',
     pattern: /\bE(?:CONN[A-Z]+|NOENT|ACCES|PIPE|PERM|TIMEDOUT|NOTFOUND|NOSPC)\b|\bErrno\b/,
@@ -82,6 +91,16 @@ export const TECHNICAL_SIGNS: readonly { name: string; pattern: RegExp }[] = [
     name: 'a database',
     pattern:
       /(?:unique|foreign key|check|not-null|integrity) constraint|duplicate key|row-level security|no query results|matching query|no rows in|could not execute|\bdeadlock|permission denied for (?:table|schema|relation)|schema cache|required but not found|too long for (?:type|column)|with '\w+'=|(?:multiple \(or no\)|no) rows returned/i,
+  },
+  {
+    name: 'a database’s mapper',
+    pattern:
+      /unsaved-value|(?:by|with) another transaction|optimistic (?:lock|concurrency)|stale (?:object|state)|\brow\(s\)|rows? affected|row count|could not initialize proxy|detached entity|transient instance|no matching document|record to (?:update|delete)|lock wait timeout|transaction (?:is aborted|(?:silently )?rolled back)|entity (?:changes|of type)/i,
+  },
+  {
+    name: 'a framework’s internals',
+    pattern:
+      /\bserver (?:action|component)s?\b|loading (?:css )?chunk|dynamically imported|\bmiddleware\b|\bbean (?:with name|named|of type)|(?:target class|view|route) \[|resolve (?:service for|dependencies of)|missing (?:template|partial) \w+\/|headers after they|\b(?:controller|resolver) (?:class|method|returned|for)\b/i,
   },
   {
     name: 'a web server’s default text',
