@@ -8,7 +8,7 @@ export interface ErrorSentence extends SortedSentence {
 }
 
 /** Some servers put a code in front of their words: "WEAK_PASSWORD : Use 6 characters". */
-const LEADING_CODE = /^[A-Z]+_[A-Z_]+ ?: (?=\S)/;
+const LEADING_CODE = /^[A-Z]+(?:_[A-Z_]+|\d{4,}) ?: (?=\S)/;
 
 /** An error is worded at each render, but its sentence needs sorting only once. */
 const sentences = /* @__PURE__ */ new WeakMap<ApiError, ErrorSentence | undefined>();

@@ -2,11 +2,11 @@ import type { ApiError } from '../core/error/api-error';
 import { isIdempotencyCode } from '../core/error/codes';
 import { isTransient } from '../core/error/kind';
 import type { KnownReason } from '../core/meaning/reasons/types';
-import { kindSaidByCode, type SortedSentence } from '../core/meaning/sentences/sort-sentence';
+import { kindSaidByCode } from '../core/meaning/sentences/sort-sentence';
 import { isNotImplemented } from '../core/recovery/retry-rules';
 import type { Catalog } from './catalog';
 import { codeText } from './code-texts';
-import { repeatsReason, sentenceOf } from './error-sentence';
+import { repeatsReason, sentenceOf, type ErrorSentence } from './error-sentence';
 import { ifReadable } from './server-text';
 import type { Text } from './text';
 
@@ -36,6 +36,8 @@ const FIELD_REASONS: ReadonlySet<string> = new Set<KnownReason>([
   'faulty_request',
 ]);
 
+const PLAN_WORDS = /\b(?:plans?|upgrade|subscri\w+|premium|pro|tier|trial)\b/i;
+
 function pathsForCode({ code, kind }: ApiError): TextPath[] {
   const { key, onlyFor = kind } = codeText(code) ?? {};
   return key && onlyFor === kind ? [['codes', key]] : [];
@@ -50,7 +52,7 @@ function pathsForReason({ reason, fields }: ApiError): TextPath[] {
 }
 
 /** The entry under `codes` that fits better than the kind's text, going by what else is shown. */
-function findSituation(error: ApiError, sentence: SortedSentence | undefined): string | undefined {
+function findSituation(error: ApiError, sentence: ErrorSentence | undefined): string | undefined {
   const { kind, code, fields, formErrors, retryable, requestId } = error;
   if (fields.length > 0 || formErrors.length > 0) {
     return 'validation';
@@ -71,11 +73,15 @@ function findSituation(error: ApiError, sentence: SortedSentence | undefined): s
   if (kind === 'conflict' && sentence?.sort === 'own' && !codeText(code)) {
     return 'refused';
   }
+  // Nor is every 402 about the plan: "The shop is paused until its bill is paid".
+  if (kind === 'payment_required' && sentence?.sort === 'own' && !PLAN_WORDS.test(sentence.text)) {
+    return 'refused';
+  }
   return undefined;
 }
 
 /** The kit's texts that fit an error, the best first. The last is its kind's, which always exists. */
-function kitTextPaths(error: ApiError, sentence: SortedSentence | undefined): TextPath[] {
+function kitTextPaths(error: ApiError, sentence: ErrorSentence | undefined): TextPath[] {
   const known = codeText(error.code);
   const forCode = pathsForCode(error);
   const forReason = pathsForReason(error);

@@ -7,7 +7,19 @@ import type { Text } from './text';
 const INDEX = /^\d{1,5}$/;
 /** With five digits or more, it is an id. */
 const IDENTIFIER = /^(?!(?:\D*\d){5})[\p{L}_$][\p{L}\d_$-]*$/u;
-const ACRONYMS = new Set(['api', 'bic', 'cvc', 'cvv', 'iban', 'id', 'ip', 'sku', 'url', 'vat']);
+const ACRONYMS = new Set([
+  'api',
+  'bic',
+  'cvc',
+  'cvv',
+  'iban',
+  'id',
+  'ip',
+  'isbn',
+  'sku',
+  'url',
+  'vat',
+]);
 
 /** No field's name is longer. Such a part of a path is data, and stays as it is. */
 const MAX_NAME_LENGTH = 100;

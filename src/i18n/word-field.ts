@@ -17,6 +17,9 @@ import { countOf, wordFormFault, wordRule } from './word-field-rule';
 /** Rules whose texts point at "this", which a message about the whole form does not have. */
 const POINTING_RULES: ReadonlySet<FieldRule> = new Set(['invalid', 'notAllowed', 'format', 'text']);
 
+/** What pydantic puts before the app's own sentence. */
+const VALIDATOR_HEADING = /^(?:Value error|Assertion failed), (?=\S)/;
+
 /** What the reader sees for one validation message. `docs/rules.md` tells which text wins. */
 export function wordField(catalog: Catalog, error: ApiError, issue: FieldIssue): Text {
   const { message } = issue;
@@ -42,7 +45,7 @@ export function wordField(catalog: Catalog, error: ApiError, issue: FieldIssue):
 
   const sort = sortMessage({ ...issue, path, rule: check?.rule });
   if (sort === 'own') {
-    const sentence = serverText(catalog, error, message);
+    const sentence = serverText(catalog, error, message.replace(VALIDATOR_HEADING, ''));
     if (!check || ifReadable(catalog, sentence)) {
       return sentence;
     }

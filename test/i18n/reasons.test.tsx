@@ -197,3 +197,8 @@ describe('words and buttons agree', () => {
     expect(see(errorFor('402 quota_exceeded')).actions).toEqual(['upgrade']);
   });
 });
+
+it('blames the plan for a 402 only where the app’s own sentence does', () => {
+  expect(see(errorFor('402 The March invoice is still open.')).title).toBe(en.codes.refused.title);
+  expect(see(errorFor('402 Teams come with Pro.')).title).toBe(en.kinds.payment_required.title);
+});

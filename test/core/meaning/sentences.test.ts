@@ -1,7 +1,7 @@
 import { ApiError } from 'react-error-envelope/core';
 import { expect, test } from 'vitest';
 import { sortSentence } from '../../../src/core/meaning/sentences/sort-sentence';
-import { TECHNICAL_SIGNS } from '../../../src/core/meaning/sentences/technical';
+import { INTERNALS, JARGON } from '../../../src/core/meaning/sentences/technical';
 
 function sortOf(line) {
   const sentence = line.slice(4);
@@ -49,6 +49,15 @@ const STOCK = [
   '402 Your card has insufficient funds.',
   '403 This action is unauthorized.',
   '403 Forbidden resource',
+  '403 The caller does not have permission',
+  '400 There was a problem with your request.',
+  '400 An error occurred. Contact support if it persists.',
+  '400 The input did not pass validation.',
+  '409 The request could not be completed due to a conflict.',
+  '410 This resource is no longer available.',
+  '429 Daily quota reached',
+  '503 We are having technical problems. Try again later.',
+  '503 The server is too busy.',
   '403 Access denied (policy/no-match)',
   '403 Access is denied',
   '403 Missing or insufficient permissions.',
@@ -106,6 +115,8 @@ const OWN = [
   '400 Type "DELETE" to confirm.',
   '400 Der Gutschein ist abgelaufen.',
   '400 库存不足',
+  '400 The coupon SUMMER_SALE starts in June.',
+  '400 That size is gone (SIZE_NOT_AVAILABLE).',
   '400 Order#88 has left the depot.',
   '400 Top-ups need another tariff (pay-as-you-go)',
   '400 The voucher ran out on Monday (voucher_expired).',
@@ -140,11 +151,30 @@ const TECHNICAL = {
     'Record to update not found.',
   ],
   'a framework’s internals': ['Server Action "ab12" was not found.', 'Route [home] not defined.'],
+  'a failure’s constant': ["Gateway error: 'ADDRESS_CHECK'", 'Refused BODY_TOO_LONG eu1'],
+  'the infrastructure': ['Lost the connection to Redis', 'Task timed out after 6.00 seconds'],
+  'a schema’s list of keys': ['"contact" must contain at least one of [fax, pager]'],
+  'a parser’s position': ['Bad digit. Path: $.age | LineNumber: 0 | BytePositionInLine: 9.'],
   'a system’s error number': ['connect ECONNREFUSED'],
-  'a crash in JavaScript': ['items.map is not a function', 'user is not defined'],
-  'a crash in Python': ["'NoneType' object has no attribute 'id'", "'user_id'"],
-  'a crash in Ruby or PHP': ["undefined method 'name' for nil", 'Undefined array key "id"'],
-  'a crash in Java, .NET, Go or Rust': ['Object reference not set to an instance of an object.'],
+  'a crash in JavaScript': [
+    'items.map is not a function',
+    'user is not defined',
+    'Invalid time value',
+  ],
+  'a crash in Python': [
+    "'NoneType' object has no attribute 'id'",
+    "'user_id'",
+    "name 'total' is not defined",
+  ],
+  'a crash in Ruby or PHP': [
+    "undefined method 'name' for nil",
+    'Undefined array key "id"',
+    'no implicit conversion of nil into Integer',
+  ],
+  'a crash in Java, .NET, Go or Rust': [
+    'Object reference not set to an instance of an object.',
+    'No enum constant Size.HUGE',
+  ],
   'a parser': [
     'Unexpected end of JSON input',
     "invalid character 'x' looking for beginning of value",
@@ -153,6 +183,7 @@ const TECHNICAL = {
   'a method or a route': ['Cannot GET /api/x', 'Method "PUT" not allowed.'],
   'a part of a request': [
     'body/qty must be >= 1',
+    'Missing parameter(s): page',
     "Required query parameter 'page' is not present.",
   ],
   'a header': ['Missing Authorization header', 'X-Tenant-Id is required'],
@@ -180,7 +211,7 @@ test('with one more clause, a stock sentence is the app’s own', () => {
   expect(longer.filter((line) => sortOf(line) !== 'own')).toEqual([]);
 });
 
-test.each(TECHNICAL_SIGNS)('$name makes a sentence technical', ({ name, pattern }) => {
+test.each([...INTERNALS, ...JARGON])('$name makes a sentence technical', ({ name, pattern }) => {
   for (const sentence of TECHNICAL[name]) {
     expect(sentence).toMatch(pattern);
     expect(sortOf(`400 ${sentence}`)).toBe('technical');

@@ -51,6 +51,7 @@ export const VOCABULARY: Record<string, string> = {
   plan: 'plan|subscription|tier|premium|licen[cs]e',
   upload: 'file|upload|image|attachment|photo|video|avatar',
   payload: '<upload>|payload|body|entity|content|request',
+  ifItPersists: 'if ((problem|issue|error) )?(persists|continues)',
   notCard: 'gift|loyalty|membership|library|id card',
   httpMethod: 'get|post|put|patch|delete',
   route: 'route|endpoint|handler|procedure',

@@ -4,6 +4,7 @@ import type { ReasonEntry } from './entry';
 export const ACCOUNT_REASONS = {
   account_locked: {
     usualStatus: 403,
+    plausibleOn: [401, 403, 423, 429],
     stems: /lock/,
     openings: ['<account> <locked>', '<locked> <account>', 'locked out$'],
     hints: { statuses: [401, 403, 423, 429], phrases: ['locked out'] },
@@ -22,12 +23,17 @@ export const ACCOUNT_REASONS = {
       '(banned|suspended)( from (app|application|site|service))?$',
     ],
     codes: ['^<disabled> exception'],
-    unless: ['bank|ledger|recipient|target|destination|^(?!.*<account>).+ (banned|suspended)$'],
+    unless: [
+      // Someone else's account, or one that is blocked "by you"
+      'bank|ledger|recipient|target|destination|them|their|blocked by$',
+      '^(?!.*<account>).+ (banned|suspended)$',
+    ],
     stockWords: 'by|administrator|admin|deleted',
   },
 
   email_unverified: {
     usualStatus: 403,
+    plausibleOn: [401, 403],
     stems: /verif|confirm|activated/,
     phrases: [
       '<verify> <word><email> (before|first|to)',
@@ -41,7 +47,7 @@ export const ACCOUNT_REASONS = {
     ],
     codes: ['<email> needs verification'],
     unless: ['sender|recipient|bank|identity|domain|<mismatch>|<failed>|<wrong>|<expired>'],
-    stockWords: 'continuing|(logging|signing) in|<signIn>|<must>',
+    stockWords: 'continuing|proceeding|(logging|signing) in|<signIn>|<must>|can',
     stockClauses: ['check (<email>|inbox)( for <mailedFor> (link|<email>))?'],
   },
 } satisfies Record<string, ReasonEntry>;

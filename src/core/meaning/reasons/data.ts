@@ -9,8 +9,12 @@ export const DATA_REASONS = {
     phrases: [
       'idempoten\\w+ <gap>(in progress|in use|in flight|processing|pending|outstanding|locked)',
       '(outstanding|in progress|in flight|concurrent) <gap>idempoten\\w+',
-      '(request|operation) (already |with same <gap>)?(in progress|in flight)',
-      '(request|idempotency key) (already )?underway',
+      'idempotency key (already )?underway',
+    ],
+    // With another word before it, it may be a refund request, which a retry does not help.
+    openings: [
+      '((another|same|previous|identical|similar|duplicate|original) )?(request|operation) ' +
+        '(already |with same <gap>)?(in progress|in flight|underway)',
     ],
     codes: ['^(already )?in progress$'],
     stockWords: 'another|same|previous|key',
@@ -21,10 +25,11 @@ export const DATA_REASONS = {
     stems: /changed|modif|date|edit|saved|optimistic|stale|concurren|etag|version|revision/,
     action: 'refetch',
     phrases: [
-      '<changed> (by (someone|somebody|another|other)|elsewhere|concurrently|in (meantime|another))',
-      '<changed> since (last )?(loaded|opened|read|fetched|retrieved|started)',
+      '<changed> by (someone|somebody|(another|other) (users?|person|process|request|session|transaction))',
+      '<changed> (elsewhere|concurrently|in (meantime|another))',
+      '<changed> (deleted )?since <word>(last )?(loaded|opened|read|fetched|retrieved|started)',
       '(someone else|somebody else|another user) (already )?<changed>',
-      'optimistic (lock|locking|concurrency)|stale (object|data|record|version|write|state|entity)',
+      'optimistic (lock|locking|concurrency)|stale (object|record|version|write|state|entity)',
       'concurren(t|cy) (modification|update|edit|<failed>|conflict|exception|error)',
       '(edit|update|revision|etag) (conflict|<mismatch>)|version conflict',
       'updated deleted by another',
@@ -32,7 +37,10 @@ export const DATA_REASONS = {
     ],
     hints: {
       statuses: [409, 412],
-      phrases: ['version <mismatch>|(<wrong>|outdated) (version|revision)|stale|out of date'],
+      phrases: [
+        'version <mismatch>|(<wrong>|outdated) (version|revision)|stale|out of date',
+        '<changed> by (another|other)',
+      ],
     },
     unless: ['(can|may|must) (not|only) <changed>'],
     statuses: [412],
@@ -47,7 +55,7 @@ export const DATA_REASONS = {
     phrases: [
       // A foreign key also stops an insert that points nowhere, which is another matter.
       '(update delete on table|delete update parent row|delete statement conflicted)',
-      'referenced (from|by|through)',
+      'referenced (from|through|by (other|another|existing|one|\\d+))',
       '<cannot> <remove> <longGap>(in use|used (by|in)|dependent|depends?|associated|related|referenced|assigned to|linked|existing)',
       'in use <word><cannot> <remove>',
     ],
@@ -56,7 +64,7 @@ export const DATA_REASONS = {
     ],
     hints: {
       statuses: [0, 400, 409, 422, 423],
-      phrases: ['in use($| by)'],
+      phrases: ['in use($| by)', 'referenced by \\w+( \\w+)?$'],
     },
     unless: ['(<loginName>|name|slug|address|port|code) (already )?in use|already in use$'],
     survivesCrash: true,
@@ -80,7 +88,7 @@ export const DATA_REASONS = {
     unless: [
       'not exists?|if exists|idempoten\\w+|duplicate (request|transaction|payment|submission)',
       '(seat|slot|time|spot|place|quiz|test|exam|survey|action) already taken',
-      'already taken \\w+ (quiz|test|exam|survey)|already registered for',
+      'already taken \\w+ (quiz|test|exam|survey)|already (registered for|taken (today|at|on))',
       // The server's own files and tables
       'eexist|(relation|table|column|index) quoted already exists',
     ],
@@ -103,6 +111,7 @@ export const DATA_REASONS = {
       '<lacking> <word>(stock|inventory)|out of stock|left in stock|sold out|(not|no longer|not enough \\w+) in stock',
       'exceeds (available )?(stock|inventory)|(stock|inventory) (insufficient|not (enough|available))',
     ],
+    unless: ['(not|as|^only) (sold out|out of stock)'],
     stockWords: 'product|available|quantity',
   },
 

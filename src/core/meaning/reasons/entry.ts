@@ -20,6 +20,11 @@ export interface ReasonEntry {
   hints?: { statuses: readonly number[]; phrases: readonly Phrase[] };
   /** A code or a sentence with one of these is about something else. */
   unless?: readonly Phrase[];
+  /**
+   * Its words have an everyday sense too: a lift can be down for maintenance. Beside a status that
+   * is not listed, they are believed only in a clause that says nothing else.
+   */
+  plausibleOn?: readonly number[];
   /** Beside one of these statuses, its words are about something else. */
   notOn?: readonly number[];
   /** Statuses that say it with no help. */

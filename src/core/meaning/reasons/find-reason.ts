@@ -1,9 +1,8 @@
 import type { ErrorKind, FieldIssue } from '../../error/types';
 import { isText, type UnknownRecord } from '../../guards';
-import { remembering } from '../../remembering';
 import { wordsOfCode, wordsOfSentence } from '../language/words';
 import { sortSentence } from '../sentences/sort-sentence';
-import { isStockFor } from '../sentences/stock';
+import { hasStockClause, isStockFor } from '../sentences/stock';
 import { lookups, matchWords, NO_STATUS, type Matcher } from './matchers';
 import type { KnownReason } from './types';
 
@@ -27,8 +26,8 @@ interface Words {
 /** Members of `details` in which a back end that has two codes keeps the other. */
 const SECOND_CODE_KEYS = ['reason', 'error_code', 'errorCode', 'error_type', 'type'];
 
-/** An API has few codes, and sends them again and again. */
-const rememberedWords = /* @__PURE__ */ remembering(wordsOfCode);
+/** "If your card was declined, call us" does not say that it was. */
+const CONDITION = /^if .*/gm;
 
 /** A card's `decline_code` says why it was declined. Some servers send a code for a sentence. */
 function codesOf({ code, sentence, details = {} }: Evidence): string[] {
@@ -55,14 +54,21 @@ function findByCode(words: Words, set: 'code' | 'hint', status?: number): Matche
   return undefined;
 }
 
-function findBySentence({ sentence }: Words, { kind, status }: Evidence): Matcher | undefined {
+function findBySentence({ sentence }: Words, evidence: Evidence): Matcher | undefined {
+  const { status } = evidence;
   const found = matchWords(sentence, 'sentence', status) ?? matchWords(sentence, 'hint', status);
+  return found && isBelievable(found, sentence, evidence) ? found : undefined;
+}
+
+function isBelievable({ reason, entry }: Matcher, sentence: string, evidence: Evidence): boolean {
+  const { kind, status = NO_STATUS } = evidence;
   const isCrash = kind === 'server' || kind === 'unavailable';
-  if (!found || !isCrash || found.entry.survivesCrash) {
-    return found;
+  if (isCrash && !entry.survivesCrash) {
+    // "Invalid login: 535" in a crash is about the server's own password, not the reader's.
+    return isStockFor(reason, sentence);
   }
-  // "Invalid login: 535" in a crash is about the server's own password, not the reader's.
-  return isStockFor(found.reason, sentence) ? found : undefined;
+  const isPlausible = status < 400 || (entry.plausibleOn?.includes(status) ?? true);
+  return isPlausible || hasStockClause(reason, sentence);
 }
 
 /** The reason of a specific code, unless the sentence gives a narrower one; else the sentence's. */
@@ -110,8 +116,8 @@ function findByLooseStatus(evidence: Evidence): Matcher | undefined {
 /** What happened, going by the strongest evidence that says anything. */
 export function findReason(evidence: Evidence): KnownReason | undefined {
   const words = {
-    codes: codesOf(evidence).map((code) => rememberedWords(code)),
-    sentence: wordsOfSentence(sentenceOf(evidence)),
+    codes: codesOf(evidence).map(wordsOfCode),
+    sentence: wordsOfSentence(sentenceOf(evidence)).replace(CONDITION, ''),
   };
   const found =
     findByCodeOrSentence(words, evidence) ??

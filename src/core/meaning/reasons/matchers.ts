@@ -11,7 +11,6 @@ type PhraseSet = 'code' | 'sentence' | 'hint';
 export interface Matcher {
   reason: KnownReason;
   entry: ReasonEntry;
-  stems: RegExp;
   patterns: Record<PhraseSet | 'unless', () => RegExp>;
 }
 
@@ -21,7 +20,7 @@ export const NO_STATUS = 0;
 const matchers = /* @__PURE__ */ lazy(() => Object.entries(REASONS).map(toMatcher));
 
 const anyStem = /* @__PURE__ */ lazy(() => {
-  const sources = matchers().map(({ stems }) => stems.source);
+  const sources = matchers().map(({ entry }) => entry.stems.source);
   return new RegExp(sources.join('|'));
 });
 
@@ -43,7 +42,6 @@ function toMatcher([reason, entry]: [string, ReasonEntry]): Matcher {
   return {
     reason: reason as KnownReason,
     entry,
-    stems: entry.stems,
     patterns: {
       code: lazy(() => codePattern([...phrases, ...openings, ...codes])),
       sentence: lazy(() => sentencePattern([...phrases, ...anchored])),
@@ -65,8 +63,8 @@ export function matchWords(words: string, set: PhraseSet, status = NO_STATUS): M
   if (!anyStem().test(words)) {
     return undefined;
   }
-  return matchers().find(({ entry, stems, patterns }) => {
-    if (!stems.test(words) || !appliesTo(entry, set, status)) {
+  return matchers().find(({ entry, patterns }) => {
+    if (!appliesTo(entry, set, status) || !entry.stems.test(words)) {
       return false;
     }
     return patterns[set]().test(words) && !patterns.unless().test(words);

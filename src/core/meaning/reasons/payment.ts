@@ -33,10 +33,15 @@ export const PAYMENT_REASONS = {
 
   card_declined: {
     usualStatus: 402,
-    stems: /card|declin|bank|issuer|hono|fraud/,
-    phrases: ['<card> <refused>', '<refused> (by )?(<card>|bank|issuer)', 'not hono(u)?r'],
+    stems: /card|declin|bank|issuer|processor|hono|fraud/,
+    phrases: [
+      '<refused> by <word>(bank|issuer|processor)|(bank|issuer) <refused>',
+      '(because|but|payment|credit|debit) <card> <refused>|not hono(u)?r',
+    ],
+    // With a word before it, it may be a report card or a key card.
+    openings: ['(saved |default )?<card> (ending <gap>|on file )?<refused>', '<refused> <card>$'],
     codes: ['(generic|issuer|processor) declined?|(lost|stolen|pickup|restricted) card'],
-    hints: { statuses: [402], phrases: ['card not supported|fraudulent|^declined$'] },
+    hints: { statuses: [402], phrases: ['card (not supported|<refused>)|fraudulent|^declined$'] },
     unless: ['<notCard>|access|permission'],
     yieldsTo: ['insufficient_funds', 'card_expired', 'wrong_card_details'],
     stockWords: 'by|bank|issuer',
@@ -50,7 +55,7 @@ export const PAYMENT_REASONS = {
     usualStatus: 402,
     stems: /payment|charge|card|declined|processing|transaction|authentication/,
     phrases: [
-      '(payment|charge)( attempt| method| intent| authentication| processing)* (<failed>|<refused>)',
+      '(payment|charge)( attempt| method| intent| authentication| processing)* (<failed>|<refused>)(?! to (reach|meet|match))',
       '<cannot> (process|complete|charge) (payment|<card>)',
       'payment (could )?not (processed|completed|go through)|(while|error) processing (payment|<card>)',
     ],
@@ -72,7 +77,7 @@ export const PAYMENT_REASONS = {
       '(active subscription|premium|(paid|pro|higher|team|business|enterprise) plan|plan upgrade) <required>',
       '<must> (active |paid |valid |higher )<word><plan>',
       '<must> (premium|pro|team|business|enterprise) <plan>|requires subscription',
-      'upgrade (to )?<word><plan>|upgrade to (pro|business|enterprise)',
+      'upgrade ((to )?<word><plan>|to (pro|business|enterprise))(?! (class|economy|seat|room))',
       'not (available|included) (on|in|with|for) (current |free |basic |starter )?<plan>',
       'only available (on|in|with|for|to) (paid|premium|pro|business|enterprise)',
       '(<lacking>|no|out of) credits($| (left|remaining|for))|credit balance too low',
@@ -84,16 +89,25 @@ export const PAYMENT_REASONS = {
     hints: {
       statuses: [0, 402, 403],
       phrases: [
-        '(<plan>|upgrade|seats?|credits?) <required>|(purchase|buy) more|^upgrade to|(limit|maximum) <longGap>(for|of|on) (current )?plan|plan (limited|allows|not (include|allow|support))|<lacking> credits?',
+        // With another word before it, it may be a flight plan or a driving licence.
+        '^((valid|active|paid|<plan>) )?(<plan>|upgrade) <required>|subscription <required>',
+        '(seats?|credits?) <required>|<lacking> credits?|(purchase|buy) more|^upgrade to',
+        '(limit|maximum) <longGap>(for|of|on) (current )?plan',
+        'plan (limited|allows|not (include|allow|support))',
       ],
     },
     stockClauses: ['(upgrade|renew)( <plan>)?( to continue)?'],
-    unless: ['<cannot> upgrade', 'push|graphql|(app|client|browser) (version|upgrade)'],
+    unless: [
+      '<cannot> upgrade',
+      'push|graphql|(app|client|browser) (version|upgrade)',
+      'plan of|(driving|driver|drivers) licen[cs]e|licen[cs]e to (drive|rent|book)',
+    ],
     subjects: 'credits?|trial|seats?|pro|team|business|enterprise|<expired>|ended',
   },
 
   quota_exceeded: {
     usualStatus: 429,
+    plausibleOn: [402, 403, 413, 429],
     stems: /quota|limit/,
     action: 'retry',
     phrases: [
@@ -102,7 +116,7 @@ export const PAYMENT_REASONS = {
       '<exceeded> (daily|weekly|monthly|usage|storage) <word>limit',
     ],
     unless: ['per (second|minute)|rate limit|withdrawal|transfer'],
-    stockWords: 'current|api',
+    stockWords: 'current|api|daily|weekly|monthly|storage|usage|workspace|project|team|month',
     subjects: 'daily|weekly|monthly|storage',
   },
 } satisfies Record<string, ReasonEntry>;

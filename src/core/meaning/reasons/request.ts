@@ -23,9 +23,10 @@ export const REQUEST_REASONS = {
       '(<exceeded>|larger than) (max(imum)? )?(allowed |permitted )?(<upload> |request )size',
       'object <exceeded> maximum allowed size',
       '<upload> exceeds <gap>(size|limit|max\\w*)',
+      '^data value transmitted exceeds capacity limit$',
     ],
     codes: ['limit file size|request data too big'],
-    unless: ['header|uri|dimensions?|pixels|resolution'],
+    unless: ['header|uri|dimensions?|pixels|resolution', 'too <large> for (?!upload|server)\\w+'],
     statuses: [413],
     rule: 'fileSize',
     survivesCrash: true,
@@ -51,6 +52,7 @@ export const REQUEST_REASONS = {
 
   maintenance: {
     usualStatus: 503,
+    plausibleOn: [500, 502, 503],
     stems: /maintenance/,
     action: 'retry',
     phrases: ['(down|offline|unavailable) (for|due to) <word>maintenance|maintenance mode'],
@@ -99,7 +101,7 @@ export const REQUEST_REASONS = {
       '^can not <httpMethod> path|no static resource',
       '^(no|unknown) <route>( found| matches| matched)?( for| on path)?( (<httpMethod>|quoted|with).*)?$',
       '<route> (<httpMethod>|api|path) <longGap>not found|^(<route>|method) not found$',
-      '^((http|request|<httpMethod>) )?method <word><unsupported>',
+      '^((http|request|<httpMethod>) )?method <word><unsupported>($| (for (<route>|url|path|resource)|error|exception|supported methods))',
       // A query that does not fit the schema
       'can not query field|^unknown (argument|type|operation) quoted|^syntax error\\n(expected|unexpected)',
     ],

@@ -10,7 +10,7 @@ export const SESSION_REASONS = {
       '<csrf> <gap>(token|cookie|check|validation|verification|violation|<failed>|<mismatch>|<missing>|<wrong>)',
       '(<wrong>|<missing>|against|from|<cannot> verify) <csrf>',
     ],
-    openings: ['page <expired>'],
+    openings: ['page <expired>($| (due|error|exception))'],
     codes: ['(e?bad)?<csrf>(token|error)?|cookie invalid nonce'],
     statuses: [419],
     stockWords: 'due|inactivity',
@@ -34,6 +34,7 @@ export const SESSION_REASONS = {
 
   session_expired: {
     usualStatus: 401,
+    plausibleOn: [401, 403, 440],
     stems: /session|jwt|token|sign|log|cred|auth|pgrst/,
     action: 'signIn',
     phrases: [
@@ -56,7 +57,7 @@ export const SESSION_REASONS = {
         '(<unusable> )+((access|auth|bearer) )?(token|signature)',
         '^(logged|signed) out|session ended|token <failed>',
         '<session> not (found|exist)|<cannot> validate <credentials>',
-        '^auth invalid$|^authentication failed$|invalid authentication credentials',
+        '^auth invalid$|invalid authentication credentials',
       ],
     },
     unless: [
@@ -72,12 +73,13 @@ export const SESSION_REASONS = {
     stems: /sign|log|auth|token|session|cred|header/,
     action: 'signIn',
     phrases: [
-      '(<must>|not) <signedIn>(?! at)',
+      '<must> <signedIn>(?! at)',
       '(authentication|<signIn>) <required>($| (to|for|error))|<required> (authentication|<signIn>)',
     ],
     openings: [
       'unauthenticated',
       // With another subject, it may be about a visitors' book.
+      '(<account> )?not <signedIn>($| (as|with|error|exception))',
       '(<account> |to <gap>)?<must> (<signIn>|authenticate)(?! (with|using|as|from|at))',
       '<signIn> (first|to continue)',
       'auth <required>|not authed',
@@ -89,7 +91,7 @@ export const SESSION_REASONS = {
         '^(no|missing) (<auth> |authorization |access |bearer )?(token|session|<credentials>|header)',
         '(token|authorization( header)?|<credentials>) (<missing>|<required>|not$)',
         '^(<signIn>|authenticate)( again)?($| to)',
-        '<must> (<signIn>|authenticate)($| (to|first|before|again))',
+        'not <signedIn>|<must> (<signIn>|authenticate)($| (to|first|before|again))',
       ],
     },
     unless: ['card|payment|3 ?ds?|smtp|proxy|recipient|(<signIn>|<signedIn>) as|<password>'],
@@ -100,6 +102,7 @@ export const SESSION_REASONS = {
 
   missing_scope: {
     usualStatus: 403,
+    plausibleOn: [401, 403],
     stems: /scope/,
     phrases: [
       '(insufficient|missing|lacks?|lacking|<required>) (required |oauth |authentication )?scopes?',
@@ -112,6 +115,6 @@ export const SESSION_REASONS = {
         'scopes? (<missing>|<required>)|<wrong> scopes?',
       ],
     },
-    stockWords: 'token',
+    stockWords: 'token|key|<auth>',
   },
 } satisfies Record<string, ReasonEntry>;

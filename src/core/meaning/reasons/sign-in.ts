@@ -30,7 +30,7 @@ export const SIGN_IN_REASONS = {
       statuses: [401],
       phrases: ['^(<unusable> )+(code|pin)$', '^(code|pin)( <unusable>)+$'],
     },
-    unless: ['card|link'],
+    unless: ['card|link|door|gate'],
     yieldsTo: ['link_expired'],
     stockWords: 'token',
     stockClauses: ['request new( one| code)?', 'token <expired> <wrong>'],
@@ -38,20 +38,22 @@ export const SIGN_IN_REASONS = {
 
   second_factor_required: {
     usualStatus: 403,
+    plausibleOn: [401, 403],
     stems: /mfa|2 ?fa|factor|step|otp|aal/,
     phrases: [
       '(<secondFactor>|t?otp) <gap><required>',
       '(<must>|missing) <word>(<secondFactor>|t?otp)',
-      'insufficient aal',
+      'insufficient aal|(more|additional) factors? <required>',
     ],
-    unless: ['not required'],
-    stockWords: '<auth>|verification|code',
+    unless: ['not required|disable|turn off'],
+    stockWords: '<auth>|verification|code|complete|process',
   },
 
   link_expired: {
     usualStatus: 410,
     stems: /link|invit|code|token/,
-    phrases: ['<link> (<wrong> )?(<expired>|already used)', '(<wrong> )?expired <gap><link>'],
+    phrases: ['<link> (<wrong> )?(<expired>|already used)', 'expired <gap><link>$'],
+    openings: ['(<wrong> )?expired <gap><link>'],
     codes: ['<wrong> (action|oob) code', '<mailedFor> <word><wrong> token'],
     hints: {
       statuses: [400, 401, 403, 404, 410, 422],
@@ -86,6 +88,7 @@ export const SIGN_IN_REASONS = {
 
   wrong_credentials: {
     usualStatus: 401,
+    plausibleOn: [401, 403],
     stems: /pass|cred|log|sign|senha|contrase|wachtwoord/,
     phrases: [
       '<wrong> (<loginName> |<auth> |current |old )*(<password>|<credentials>)',

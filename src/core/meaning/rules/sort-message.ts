@@ -1,4 +1,5 @@
 import { REDACTED } from '../../redaction/redact';
+import { showsInternals } from '../sentences/technical';
 import { isCodeLike } from './codes';
 import { isCheck, rangeToCheck } from './ranges/to-check';
 import { isMachineTalk, readStockSentence } from './stock-sentence';
@@ -9,7 +10,7 @@ import type { FieldRule } from './types';
  * - `technical`: machine talk, a bare code, or nothing at all;
  * - `own`: the app's words, which nothing may replace.
  */
-export type MessageSort = 'stock' | 'technical' | 'own';
+type MessageSort = 'stock' | 'technical' | 'own';
 
 interface Message {
   path: string;
@@ -25,7 +26,7 @@ export function sortMessage({ path, message, code, rule }: Message): MessageSort
   }
   const stock = readStockSentence(message, path);
   if (!stock) {
-    return 'own';
+    return showsInternals(message) ? 'technical' : 'own';
   }
   const said = isCheck(stock.finding) ? stock.finding : rangeToCheck(stock.finding);
   if (!said) {

@@ -2,13 +2,13 @@ import type { ErrorKind } from '../../error/types';
 import { wasRedacted } from '../../redaction/redact';
 import { wordsOfCode, wordsOfSentence } from '../language/words';
 import { isEmptyClause, isWaitClause, surplusOver, type Surplus } from './stock';
-import { TECHNICAL_SIGNS } from './technical';
+import { isTechnical } from './technical';
 
 /**
  * A `stock` sentence says no more than the reason or the kind. A `technical` one is written for a
  * programmer. Any other is the app's `own`.
  */
-export type SentenceSort = 'stock' | 'technical' | 'own';
+type SentenceSort = 'stock' | 'technical' | 'own';
 
 /** What is known of the error that a sentence came with. */
 interface Context {
@@ -26,8 +26,6 @@ export interface SortedSentence {
   saysKind?: ErrorKind | undefined;
 }
 
-/** A sign that first shows after this many characters is in something that the sentence quotes. */
-const SEARCHED_LENGTH = 1000;
 const LONGEST_STOCK_SENTENCE = 250;
 
 /** The kinds that a server with one status for everything may mean. */
@@ -40,11 +38,6 @@ const GIVES_ADVICE = /\b(?:try|later|again)\b/i;
 
 /** Some servers add a code to their words: "Not allowed [action-not-allowed]". */
 const BRACKETED_CODE = /\[[\w/.-]+\]|\([a-z]+[_/-][\w/-]+\)/i;
-
-function isTechnical(sentence: string): boolean {
-  const start = sentence.slice(0, SEARCHED_LENGTH);
-  return wasRedacted(sentence) || TECHNICAL_SIGNS.some(({ pattern }) => pattern.test(start));
-}
 
 /** The clauses that say something of their own about this error. */
 function tellingClauses(sentence: string, { retryAfterMs }: Context): string[] {
@@ -87,7 +80,7 @@ function asStock(sentence: string, context: Context): SortedSentence | undefined
 
 /** Which of the three sorts a sentence is. In doubt, it is the app's own. */
 export function sortSentence(sentence: string, context: Context): SortedSentence {
-  if (isTechnical(sentence)) {
+  if (wasRedacted(sentence) || isTechnical(sentence)) {
     return { sort: 'technical', isFitForReader: false };
   }
   const mayBeStock = sentence.length <= LONGEST_STOCK_SENTENCE && /[a-z]/i.test(sentence);

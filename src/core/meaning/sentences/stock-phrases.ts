@@ -7,11 +7,12 @@ export type Sayings = Omit<ReasonEntry, 'usualStatus' | 'stems'>;
 
 const SERVER_TROUBLE: Sayings = {
   phrases: [
-    '(service|server|application|backend|site) (unavailable|not available|busy|overloaded|down)',
+    '(service|server|application|backend|site) (unavailable|not available|(too )?busy|overloaded|down|at capacity)',
+    'no server available|(experiencing|having) (technical )?(difficulties|issues|problems)',
     '(<cannot>|not) respond(ing)?|bad gateway|^(unavailable|overloaded)$|not implemented',
     'timed? ?out|took too long|deadline exceeded|<cannot> handle',
   ],
-  stockWords: 'gateway|application|endpoint|connection|in time|respond',
+  stockWords: 'gateway|application|endpoint|connection|in time|respond|answer|back ?end|handle',
 };
 
 /** How everybody says each kind. How they say a reason is in that reason's entry. */
@@ -19,6 +20,7 @@ export const KIND_PHRASES: Partial<Record<ErrorKind, Sayings>> = {
   invalid: {
     phrases: [
       'validation( <failed>| errors?| exception)?|(\\d+ )?errors? occurred|unprocessable',
+      'not pass validation|unacceptable|semantically incorrect|business validation|well formed but <cannot> followed due to semantic errors',
       '<wrong> (request|input|data|parameters?|params|arguments?|form|fields?|values?|payload|body)',
       '(request|input|data|parameters?|form|fields?|payload|body) <wrong>',
       '(check|correct|fix|review) (form|input|errors?|fields|entries)|contains? errors',
@@ -42,21 +44,30 @@ export const KIND_PHRASES: Partial<Record<ErrorKind, Sayings>> = {
       '(access|permission|authori[sz]ation) (denied|<failed>|error)|<cannot> access',
       '(no|not|<lacking>|missing|lacks?) (\\w+ )?(permissions?|privileges?|rights|access)',
     ],
-    stockWords: 'view|page|route|endpoint|here|required|necessary',
+    stockWords:
+      'view|page|route|endpoint|here|required|necessary|caller|complete|by administrative rules',
+    stockClauses: [
+      '(user )?not (right|required|necessary) roles?',
+      '<must> authori[sz]ed to perform action',
+    ],
   },
   not_found: {
     phrases: [
-      '(could |can )?not (found|exists?)|<cannot> find|no such|^gone$',
+      '(could |can )?not (found|exists?)|<cannot> find|no such|^gone$|^resource no longer available$',
       '^no \\w+ (found|matches query)$|matching query not exist',
     ],
     stockWords: 'page|url|on|looking|entity|route|data',
+    stockClauses: ['resource looking for removed|name changed|unavailable'],
     takesSubject: true,
   },
-  conflict: { phrases: ['conflicts?( with current state| detected| occurred)?'] },
+  conflict: {
+    phrases: ['conflicts?( with current state| detected| occurred)?'],
+    stockWords: 'could not completed due|target',
+  },
   rate_limited: {
     phrases: [
       'too many (\\w+ ){0,3}(requests|attempts|tries)|throttled|slow down',
-      'rate ?limit(ed| <exceeded>)?|<exceeded> rate limit|(rate|request limit) exceeded',
+      'rate ?limit(ed| <exceeded>)?|<exceeded> rate limit|(rate|request limit) exceeded|resource exhausted',
     ],
     stockWords: 'api|from|ip|sent|made|try later|<email>|in amount of time',
     subjects: '(?!many)\\w+ (attempts|tries)',
@@ -74,14 +85,17 @@ export const NEUTRAL_WORDS: Phrase =
 /** Whole clauses that fit any error: that it failed, and the advice that everybody gives. */
 export const EMPTY_CLAUSES: readonly Phrase[] = [
   '((unexpected|unknown|internal|server|application|general|unhandled) )*(error|problem|exception)' +
-    '( occurr?ed| happened)?( (while processing|processing|during) request)?',
+    '( occurr?ed| happened)?( (while processing|processing|during|with) request)?',
+  'server encountered ((internal|temporary|unexpected) )?error( <cannot> complete request)?',
   'something (went (very )?)?wrong( on (end|side)| while processing request)?',
   '((request|operation|action|<auth>) )?<failed>|[45]\\d\\d',
-  '<cannot> (process|complete) request|request (could|can) not (processed|completed)',
+  '(server )?<cannot> (process|complete) request( due to client error)?',
+  '(request|action|operation) (could|can) not (processed|completed|performed)',
+  'change wanted rejected',
   '((wait( moment| while| bit)?|check( input| details| request)?|then) )?(try again|retry)( later| soon| shortly| in (moment|while|few \\w+))?',
   'wait( moment| while| bit)?( before (retrying|trying again))?|(check|come) back (later|soon)',
-  '(try again )?contact (support|administrator|admin)( for (help|assistance))?',
-  'if (problem|issue|error) (persists|continues)',
+  '(try again )?contact (support|administrator|admin)( for (help|assistance))?( <ifItPersists>)?',
+  '<ifItPersists>',
 ];
 
 /** A clause that gives the wait, which adds nothing where the button counts it down. */

@@ -81,5 +81,10 @@ export function isWaitClause(clause: string): boolean {
 export function isStockFor(reason: string, words: string): boolean {
   return words
     .split('\n')
-    .every((clause) => isEmptyClause(clause) || surplusOver(reason, clause) !== 'more');
+    .every((clause) => !clause || isEmptyClause(clause) || surplusOver(reason, clause) !== 'more');
+}
+
+/** Whether any one clause says a reason and nothing else. */
+export function hasStockClause(reason: string, words: string): boolean {
+  return words.split('\n').some((clause) => surplusOver(reason, clause) !== 'more');
 }

@@ -26,6 +26,7 @@ export const DATA: Record<string, Sayings> = {
       '409 Email exists',
     ],
     nearMisses: [
+      '400 The medication was already taken today.',
       '404 user_not_exists',
       '404 This voucher no longer exists.',
       '409 The order has already been shipped.',
@@ -41,6 +42,7 @@ export const DATA: Record<string, Sayings> = {
   },
   changed_elsewhere: {
     says: [
+      '409 The rows were modified or deleted since they were loaded.',
       '412',
       '409 VERSION_CONFLICT',
       '409 error.concurrencyFailure',
@@ -53,6 +55,8 @@ export const DATA: Record<string, Sayings> = {
       '409 This page has changed since you opened it.',
     ],
     nearMisses: [
+      '400 The price was changed by another supplier.',
+      '400 Stale data is removed after 30 days.',
       '409',
       '409 CONFLICT',
       '409 This booking conflicts with another.',
@@ -72,6 +76,7 @@ export const DATA: Record<string, Sayings> = {
       "409 This tag can't be deleted because it is used by 4 posts.",
     ],
     nearMisses: [
+      '400 Invoices referenced by a report stay visible.',
       '409 Email already in use',
       '409 idempotency_key_in_use',
       '500 insert or update on table "users" violates foreign key constraint "fk"',
@@ -106,6 +111,8 @@ export const DATA: Record<string, Sayings> = {
       '400 Not enough items in stock',
     ],
     nearMisses: [
+      '409 Tickets are not sold out, so there is no waiting list.',
+      '400 Only sold out events have a waiting list.',
       '400 Stock must be a whole number.',
       '404 Stock not found',
       '400 This market is not in Stockholm.',
@@ -121,6 +128,7 @@ export const DATA: Record<string, Sayings> = {
       '409 A request with the same Idempotency-Key is currently being processed',
     ],
     nearMisses: [
+      '409 A refund request is already in progress.',
       '409 IDEMPOTENCY_MISMATCH',
       '409 Tasks in progress cannot be archived.',
       '503 Maintenance in progress',

@@ -18,6 +18,9 @@ export const PAYMENT: Record<string, Sayings> = {
       '402 subscription_expired',
     ],
     nearMisses: [
+      '403 A flight plan is required for this airspace.',
+      '400 You need a valid license to book a van.',
+      '400 Upgrade to business class is closed.',
       '400 plan_required',
       '400 A floor plan is required.',
       '409 You already have a subscription.',
@@ -39,6 +42,7 @@ export const PAYMENT: Record<string, Sayings> = {
       '429 You have reached your daily limit.',
     ],
     nearMisses: [
+      '400 The fishing quota is exhausted for this zone.',
       '429 Rate limit exceeded',
       '400 The sales quota must be positive.',
       '429 Quota exceeded for requests per minute',
@@ -47,6 +51,8 @@ export const PAYMENT: Record<string, Sayings> = {
   },
   card_declined: {
     says: [
+      '422 This was declined by the processor.',
+      '400 Your card ending in 4242 was declined.',
       '402 card_declined',
       '402 Your card was declined.',
       '402 do_not_honor',
@@ -55,6 +61,9 @@ export const PAYMENT: Record<string, Sayings> = {
       '400 CARD_DECLINED',
     ],
     nearMisses: [
+      '400 Your key card was denied at gate 3.',
+      "400 A declined card can't be the default.",
+      '400 If your card was declined, call us.',
       '409 The invitation was declined.',
       '400 This gift card was not accepted.',
       '403 Access to this card denied',
@@ -106,6 +115,7 @@ export const PAYMENT: Record<string, Sayings> = {
       '402 An error occurred while processing your card.',
     ],
     nearMisses: [
+      '400 The payment failed to reach the minimum of $5.',
       '402 Payment required',
       '404 Payment not found',
       '422 processing_error',

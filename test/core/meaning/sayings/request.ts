@@ -22,6 +22,7 @@ export const REQUEST: Record<string, Sayings> = {
       '400 The object exceeded the maximum allowed size',
     ],
     nearMisses: [
+      '400 The photo is too large for this frame.',
       '400 The amount is too large.',
       '431 Request header too large',
       '400 The group is too big for this room.',
@@ -55,6 +56,7 @@ export const REQUEST: Record<string, Sayings> = {
       '503 The system is under maintenance.',
     ],
     nearMisses: [
+      '409 The lift is down for maintenance.',
       '409 This vehicle is under maintenance.',
       '404 Maintenance request not found',
       '503 Service Unavailable',
@@ -95,6 +97,7 @@ export const REQUEST: Record<string, Sayings> = {
       '400 The request body is not valid JSON.',
     ],
     nearMisses: [
+      '400 This method is not allowed for hazardous goods.',
       '404 No route from Oslo to Bergen runs today.',
       '404 Cannot get a quote for this address.',
       '400 This payment method is not supported.',

@@ -35,6 +35,8 @@ export const SIGN_IN: Record<string, Sayings> = {
       '200 WRONG_CREDENTIALS_ERROR',
     ],
     nearMisses: [
+      '400 The Wi-Fi password is incorrect for this router.',
+      '400 Wrong password for the PDF.',
       '400 Passwords do not match.',
       '400 The new password is invalid.',
       '400 Invalid password reset token',
@@ -73,6 +75,7 @@ export const SIGN_IN: Record<string, Sayings> = {
       '500 Not authenticated',
     ],
     nearMisses: [
+      "400 The employee is not signed in, so the shift can't end.",
       '400 You need 3 more tokens to enter.',
       '403 You must be signed in as an owner.',
       '403 You must sign in with SSO.',
@@ -106,6 +109,8 @@ export const SIGN_IN: Record<string, Sayings> = {
       '401 Token has been revoked',
     ],
     nearMisses: [
+      '401 Authentication failed',
+      '400 Session expired due to the speaker leaving.',
       '400 invalid_token',
       '400 Your checkout session has expired.',
       '404 Session not found',
@@ -145,6 +150,7 @@ export const SIGN_IN: Record<string, Sayings> = {
       '403 This account has been locked out, please try again later.',
     ],
     nearMisses: [
+      '400 The locked account report is for admins.',
       '423 The document is locked.',
       "400 The recipient's account is locked.",
       '403 Your account is not locked.',
@@ -166,6 +172,8 @@ export const SIGN_IN: Record<string, Sayings> = {
       '403 You have been banned from this application.',
     ],
     nearMisses: [
+      '400 User is blocked by you.',
+      "400 This user is suspended, so you can't invite them.",
       '403 Sharing is disabled by the administrator.',
       "400 You can't assign a task to an inactive user.",
       '400 signup_disabled',
@@ -190,6 +198,7 @@ export const SIGN_IN: Record<string, Sayings> = {
       '403 You must verify your email address to post.',
     ],
     nearMisses: [
+      '400 Confirm the email before sending the campaign.',
       '400 Your email is already verified.',
       '400 The sender email is not verified.',
       '400 phone_not_confirmed',
@@ -199,6 +208,7 @@ export const SIGN_IN: Record<string, Sayings> = {
   },
   second_factor_required: {
     says: [
+      '401 additional_factor_required',
       '403 mfa_required',
       '401 auth/multi-factor-auth-required',
       '401 Two-factor authentication is required.',
@@ -208,6 +218,8 @@ export const SIGN_IN: Record<string, Sayings> = {
       '401 Must specify two-factor authentication OTP code.',
     ],
     nearMisses: [
+      '400 The two-step recipe is required for this dish.',
+      '403 You must disable 2FA first.',
       '400 Two-factor authentication is already enabled.',
       '400 mfa_factor_not_found',
       '401 Invalid 2FA code',
@@ -253,6 +265,7 @@ export const SIGN_IN: Record<string, Sayings> = {
       '403 otp_expired | Email link is invalid or has expired',
     ],
     nearMisses: [
+      '400 This domain has expired and the link is gone.',
       '400 Invalid link',
       '401 Token expired',
       '400 Your password expired. Use the link we sent.',
@@ -309,6 +322,7 @@ export const SIGN_IN: Record<string, Sayings> = {
       '403 rest_cookie_invalid_nonce',
     ],
     nearMisses: [
+      '400 The page has expired from the archive.',
       '400 The landing page expired last week.',
       '400 We could not check the authenticity of this watch.',
       '400 The certificate of authenticity is missing.',
@@ -324,6 +338,7 @@ export const SIGN_IN: Record<string, Sayings> = {
       '403 Invalid scope(s) provided.',
     ],
     nearMisses: [
+      '400 Missing scope of work.',
       '400 This task is out of scope.',
       '400 invalid_scope',
       '422 Scope is required.',
