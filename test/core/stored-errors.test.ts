@@ -20,13 +20,11 @@ const FORMAT_1 = `{
   "bodyProblem": "cut_off",
   "request": { "method": "POST", "idempotencyKey": "k-1" }
 }`;
-const stored = () => JSON.parse(FORMAT_1);
+const stored = () => JSON.parse(FORMAT_1) as Record<string, unknown>;
 
 test('format 1 is read whole, as data, as text and as a response', async () => {
-  // A field may gain its rule, and nothing may be lost.
-  const whole = { ...stored(), fields: [expect.objectContaining(stored().fields[0])] };
-  expect(parseError(stored()).toJSON()).toStrictEqual(whole);
-  expect(parseError(FORMAT_1).toJSON()).toStrictEqual(whole);
+  expect(parseError(stored()).toJSON()).toStrictEqual(stored());
+  expect(parseError(FORMAT_1).toJSON()).toStrictEqual(stored());
   expect(await readError(new Response(FORMAT_1, { status: 422 }))).toMatchObject({
     code: 'validation_error',
     formErrors: ['The dates overlap.'],

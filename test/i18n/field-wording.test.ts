@@ -40,6 +40,8 @@ describe('which text wins', () => {
     [{ message: 'too_short', code: 'too_short' }, en.fields.tooShort],
     [{ message: 'odd_rule', code: 'odd_rule' }, en.fields.invalid],
     [{ message: '' }, en.fields.invalid],
+    [{ message: "'NoneType' object has no attribute 'strip'" }, en.fields.invalid],
+    [{ message: `Value error, ${OWN}` }, OWN],
   ])('replaces machine talk: %j', (issue, text) => {
     expect(word(issue).text).toBe(text);
   });
@@ -180,5 +182,23 @@ describe('the name of a field', () => {
     expect(word({ path: 'guest.first_name', message }).name).toBe('Guest, first name');
     expect(word({ path: 'grav', message: OWN }).name).toBe('Grav');
     expect(word({ path: 'value' }).name).toBe('Value');
+  });
+});
+
+describe('a message that was stored with no rule', () => {
+  const issue = { path: 'motto', message: 'String must contain at least 6 character(s)' };
+  const error = parseError({ apiError: 1, kind: 'invalid', code: 'http_422', fields: [issue] });
+  const wordWith = (settings) =>
+    wordField(createCatalog({ locales: { de }, ...settings }), error, error.fields[0]).text;
+
+  it('gains none, and is worded by its rule all the same', () => {
+    expect(error.toJSON().fields).toStrictEqual([issue]);
+    expect(wordWith({ language: 'en' })).toBe('Use at least 6 characters.');
+    expect(wordWith(GERMAN)).toMatch(/6 Zeichen/);
+  });
+
+  it('gets the app’s text for its rule', () => {
+    const fieldMessages = { en: { minLength: '{{params.min}} letters, please.' } };
+    expect(wordWith({ language: 'en', fieldMessages })).toBe('6 letters, please.');
   });
 });

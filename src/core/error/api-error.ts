@@ -7,7 +7,7 @@ import { isRetryable } from '../recovery/is-retryable';
 import { redact, REDACTED } from '../redaction/redact';
 import { redactDetails } from '../redaction/redact-details';
 import type { ErrorCode } from './codes';
-import { toFieldIssue } from './field-issue';
+import { toFieldIssues, toStoredIssues } from './field-issue';
 import { findKind, isKind } from './kind';
 import { writeStackNote } from './stack-note';
 import type {
@@ -32,10 +32,9 @@ function toAmount(value: unknown): number | undefined {
 
 /** Sorts validation messages by whether they have a field. In damaged JSON, either may be no list. */
 function toIssues(options: ApiErrorOptions): { fields: FieldIssue[]; formErrors: string[] } {
-  const issues = [options.fields, options.formErrors]
-    .flat()
-    .filter(Boolean)
-    .map((issue) => toFieldIssue(issue));
+  const given = ([] as unknown[]).concat(options.fields, options.formErrors).filter(Boolean);
+  const isStored = 'apiError' in options;
+  const issues = isStored ? toStoredIssues(given) : toFieldIssues(given);
   return {
     fields: issues.filter(({ path }) => path),
     formErrors: issues

@@ -1,6 +1,8 @@
 import { attempt, type UnknownRecord } from '../guards';
 import { findCheck } from '../meaning/rules/find-check';
-import type { RuleParams } from '../meaning/rules/types';
+import { createListReader } from '../meaning/rules/stock-sentence';
+import type { Check, RuleParams } from '../meaning/rules/types';
+import { toValidCheck } from '../meaning/rules/valid-check';
 import { redact } from '../redaction/redact';
 import { toDottedPath } from './field-path';
 import type { FieldIssue } from './types';
@@ -11,8 +13,23 @@ export interface FoundIssue extends FieldIssue {
   source?: UnknownRecord;
 }
 
-/** Makes a found or stored message safe to keep. A bare text is about the whole form. */
-export function toFieldIssue(issue: unknown): FieldIssue {
+/** Makes found messages safe to keep, and finds their rules. A bare text is about the whole form. */
+export function toFieldIssues(issues: readonly unknown[]): FieldIssue[] {
+  const readStock = createListReader();
+  return issues.map((issue) => toSafeIssue(issue, (found) => findCheck(found, readStock)));
+}
+
+/** The same for stored messages, which come back as they were: they gain no rule. */
+export function toStoredIssues(issues: readonly unknown[]): FieldIssue[] {
+  return issues.map((issue) =>
+    toSafeIssue(issue, ({ rule, params }) => toValidCheck(rule, params)),
+  );
+}
+
+function toSafeIssue(
+  issue: unknown,
+  checkOf: (found: FoundIssue) => Check | undefined,
+): FieldIssue {
   const found = issue as FoundIssue;
   const { path, code, message = code ?? (issue as string) } = found;
   const field: FieldIssue = { path: toDottedPath(redact(path)), message: redact(message) };
@@ -23,7 +40,7 @@ export function toFieldIssue(issue: unknown): FieldIssue {
     return field;
   }
   // An app's own object may have getters that throw.
-  const check = attempt(() => findCheck({ ...found, path: field.path, code, message }));
+  const check = attempt(() => checkOf({ ...found, path: field.path, code, message }));
   if (check) {
     field.rule = check.rule;
   }

@@ -26,7 +26,8 @@ export function writeStackNote(error: Error & Reading): void {
     serverLanguage: error.serverLanguage,
     hasSentence: error.serverMessage !== undefined,
   };
-  // Reading `stack` makes V8 format it. Putting that off needs a second capture, which costs more.
+  // Reading `stack` makes V8 format it. Putting that off needs a second capture, which costs more,
+  // and any error may yet be thrown, so none goes without.
   Object.defineProperty(error, 'stack', {
     value: `${error.stack ?? ''}${NOTE_START}${JSON.stringify(note)}`,
     configurable: true,

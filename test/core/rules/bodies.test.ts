@@ -27,6 +27,8 @@ describe('the members beside a message', () => {
       'dateBefore',
       { max: '2030-01-02' },
     ],
+    [{ validatorKey: 'max', validatorArgs: [12] }, 'max', { max: 12 }],
+    [{ validatorKey: 'len', validatorArgs: [2, 9] }, 'lengthBetween', { min: 2, max: 9 }],
     [{ code: 'invalid_format', format: 'email' }, 'email', undefined],
     [{ code: 'invalid_type', expected: 'string', received: 'undefined' }, 'required', undefined],
     [{ keyword: 'maxItems', params: { limit: 2 } }, 'maxItems', { max: 2 }],

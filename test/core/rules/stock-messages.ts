@@ -34,6 +34,11 @@ export const STOCK_MESSAGES = {
   Django: [
     ['Enter a whole number.', 'integer'],
     ['Enter a number.', 'number'],
+    [
+      'Enter a valid “slug” consisting of Unicode letters, numbers, underscores, or hyphens.',
+      'format',
+    ],
+    ['Enter a valid phone number (e.g. +4930123456).', 'phone'],
     ['Enter a valid date/time.', 'date'],
     ['Enter a valid value.', 'invalid'],
     ['Enter a valid IPv4 or IPv6 address.', 'format'],

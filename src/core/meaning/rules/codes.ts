@@ -11,10 +11,12 @@ const STRICT = { isExclusive: true };
  * tried on the code's words, joined by spaces, and the first that matches wins.
  */
 const CODES: readonly (readonly [RegExp, Finding])[] = [
+  // A key that the schema lacks
   [
     /\b(unrecognized keys?|unknown (fields?|keys?)|object unknown|no unknown|additional properties)\b/,
     { rule: 'notAllowed' },
   ],
+  // A value that must be absent: `extra_forbidden`, `isEmpty`
   [
     /^(value error )?extra( forbidden)?$|^(any )?(forbidden|prohibited|exclusion|not allowed|whitelist validation|is null|is empty)$/,
     { rule: 'notAllowed' },
@@ -24,6 +26,7 @@ const CODES: readonly (readonly [RegExp, Finding])[] = [
     { rule: 'required' },
   ],
   [/^(accepted|acceptance|assert true|is true)$/, { rule: 'accepted' }],
+  // `uniqueItems` and `array.unique` are about a list, not about other records
   [
     /\b(taken|duplicate|already (exists|in use|used))\b|^(?!array ).*\bunique(ness)?\b(?! items)/,
     { rule: 'taken' },
@@ -37,6 +40,7 @@ const CODES: readonly (readonly [RegExp, Finding])[] = [
     { rule: 'mismatch' },
   ],
 
+  // Files, lists and texts. A `size` is a length or a count.
   [/\bfile (too (large|big)|size)\b|\bmax file size\b/, { measure: 'bytes', upper: OPEN }],
   [
     /\b(file (type|extension|extname)|mime ?types?|mimes|invalid extension)\b/,
@@ -57,6 +61,7 @@ const CODES: readonly (readonly [RegExp, Finding])[] = [
     { measure: 'size', lower: OPEN, upper: OPEN },
   ],
 
+  // Dates
   [/^(date )?future$/, { lower: { limit: 'now', isExclusive: true } }],
   [/^(date )?past$/, { upper: { limit: 'now', isExclusive: true } }],
   [/\bdate min$|\b(min date|after or equal)$/, { measure: 'date', lower: OPEN }],
@@ -64,6 +69,7 @@ const CODES: readonly (readonly [RegExp, Finding])[] = [
   [/^(is |date )?after$|^date greater$/, { measure: 'date', lower: STRICT }],
   [/^(is |date )?before$|^date less$/, { measure: 'date', upper: STRICT }],
 
+  // Limits of whatever was sent
   [/\b(greater than (or )?equal|too (small|low))\b|\b(gte|ge)$/, { lower: OPEN }],
   [/\b(less than (or )?equal|too (big|large|high))\b|\b(lte|le)$/, { upper: OPEN }],
   [/\b(greater than|exclusive minimum)\b|\b(gt|greater|gt value)$/, { lower: STRICT }],

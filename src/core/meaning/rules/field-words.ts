@@ -19,6 +19,7 @@ const PLURAL_TEXTS = /* @__PURE__ */ setOf(
 
 const CONFIRMING = /^(confirm(ation|ed)?|repeat(ed)?|retype|verify|again)$/;
 
+/** "E-mail", an acronym, a word up to the next hump, a lone letter or a number. */
 const WORD = /\b[Ee]-[Mm]ail|\p{Lu}{2,}s?(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+|\p{L}|\d+/gu;
 
 /** The words of a name or a sentence in lower case: `billing.zipCode` is billing, zip, code. */

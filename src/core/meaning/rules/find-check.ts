@@ -20,26 +20,26 @@ interface Evidence {
 const toText = (value: unknown) => (isString(value) ? value : '');
 
 /** Which check of a field failed, and its limits. A rule that was given or stored is kept. */
-export function findCheck(evidence: Evidence): Check | undefined {
+export function findCheck(evidence: Evidence, readStock = readStockSentence): Check | undefined {
   const given = toValidCheck(evidence.rule, evidence.params);
   if (given?.params) {
     return given;
   }
-  const found = readEvidence(evidence);
+  const found = readEvidence(evidence, readStock);
   if (given && given.rule !== found?.rule) {
     return given;
   }
   return found && toValidCheck(found.rule, found.params);
 }
 
-function readEvidence(evidence: Evidence): Check | undefined {
+function readEvidence(evidence: Evidence, readStock: typeof readStockSentence): Check | undefined {
   const path = toText(evidence.path);
   const message = toText(evidence.message);
   const code = toText(evidence.code) || (isCodeLike(message) ? message : '');
   const facts = factsOf(isRecord(evidence.source) ? evidence.source : undefined);
 
   const coded = code ? readSource(code, facts) : undefined;
-  const said = message === code ? undefined : readStockSentence(message, path)?.finding;
+  const said = message === code ? undefined : readStock(message, path)?.finding;
   const finding = said && coded ? combine(said, coded) : (said ?? coded);
   if (!finding || isCheck(finding)) {
     return finding;

@@ -1,5 +1,6 @@
 import { lazy } from '../language/phrases';
 
+/** An escape and a character class are matched too, so that a bracket in them is stepped over. */
 const GROUP_START = /\\.|\[(?:\\.|[^\]])*\]|\((?:\?<\w+>|(?!\?))/g;
 
 /** A pattern's source with no group that captures, so that it can stand beside others. */

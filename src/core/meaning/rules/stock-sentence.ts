@@ -1,4 +1,3 @@
-import { remembering } from '../../remembering';
 import { readCode } from './codes';
 import { isNameOf, isTwinOf, measureOfName } from './field-words';
 import { toNumber } from './limits';
@@ -16,7 +15,7 @@ import type { Finding } from './types';
 import { ruleOfKind } from './value-kinds';
 
 /** A sentence that says no more than which check failed. Every one is English. */
-export interface StockSentence {
+interface StockSentence {
   finding: Finding;
   /** Whether it is one that only a validator writes. */
   isMachinePhrasing: boolean;
@@ -30,25 +29,25 @@ const standingFor = /* @__PURE__ */ entriesFor(STANDING_PHRASINGS);
 const shapeFor = /* @__PURE__ */ entriesFor(SHAPE_PHRASINGS);
 const machineFor = /* @__PURE__ */ entriesFor(MACHINE_PHRASINGS);
 
-/** A quotation may be what the reader typed, which nothing may keep. A row's number never repeats. */
-const ONE_OF_A_KIND = /["'`“]|\D[.[]\d/;
+/** "items.2.qty is required" */
+const NAMES_ROW = /\D[.[]\d/;
 const ROW = /\.\d+(?=\.|$)/g;
 
-const readRepeated = /* @__PURE__ */ remembering((key) => {
-  const end = key.indexOf('\n');
-  return { stock: readMessage(key.slice(end + 1), key.slice(0, end)) };
-});
+/** A `readStockSentence` for the messages of one body, whose rows all fail in the same few ways. */
+export function createListReader(): typeof readStockSentence {
+  const known = new Map<string, StockSentence | undefined>();
+  return (message, path) => {
+    const field = NAMES_ROW.test(message) ? path : path.replace(ROW, '');
+    const key = `${field.length} ${field}${message}`;
+    if (!known.has(key)) {
+      known.set(key, readStockSentence(message, path));
+    }
+    return known.get(key);
+  };
+}
 
 /** What a stock sentence says, or `undefined` for the app's own. */
 export function readStockSentence(message: string, path: string): StockSentence | undefined {
-  if (ONE_OF_A_KIND.test(message) || path.includes('\n')) {
-    return readMessage(message, path);
-  }
-  // Every row of a long list fails in the same few ways.
-  return readRepeated(`${path.replace(ROW, '')}\n${message}`).stock;
-}
-
-function readMessage(message: string, path: string): StockSentence | undefined {
   const sentence = toPlainSentence(message);
   const stock = sentence ? readPlainSentence(sentence, path) : undefined;
   if (stock && NOTHING_RECEIVED.test(message)) {
@@ -70,7 +69,7 @@ function readPlainSentence(sentence: string, path: string): StockSentence | unde
   const wordings = [sentence, ...predicates];
 
   const finding =
-    firstOf([...ranged, sentence, ...predicates], readRange) ??
+    firstOf(new Set([...ranged, ...wordings]), readRange) ??
     firstOf(wordings, (text) => match(standingFor(text), text, path)) ??
     firstOf(wordings, (text) => match(shapeFor(text), text, path));
   if (finding) {
@@ -80,7 +79,7 @@ function readPlainSentence(sentence: string, path: string): StockSentence | unde
   return technical && { finding: technical, isMachinePhrasing: true };
 }
 
-function firstOf<Item>(items: readonly Item[], read: (item: Item) => Finding | undefined) {
+function firstOf<Item>(items: Iterable<Item>, read: (item: Item) => Finding | undefined) {
   for (const item of items) {
     const finding = read(item);
     if (finding) {

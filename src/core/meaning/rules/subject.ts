@@ -1,7 +1,7 @@
 import { isAnyField, isNameOf } from './field-words';
 
 /** A sentence in two parts: what it calls the field, and what it says of it. */
-export interface Statement {
+interface Statement {
   predicate: string;
   /** False where the subject is only "this value", "String" or the like. */
   isNamed: boolean;
@@ -19,8 +19,10 @@ const MODEL_PREFIX = /^[A-Z]\w*\.(?=\w)/;
 const TELLING_ALONE = /\b(body|date|file|key|text|list|selection)\b/i;
 const NUMBER = /^-?[\d.]+$/;
 
+/** Up to three words before a verb, bare or marked: "The first name field must…". */
 const LEADING_NAME =
-  /^(?:The (?:field )?|Path )?["'`]?(?<name>[a-z][\w.]{0,60}(?: \w{1,30}){0,2}?)["'`]?(?: field)? (?:must|should|may|can|cannot|is|has|does|doesn)\b/i;
+  /^(?:The (?:field )?|Path )?["'`]?(?<name>[a-z][\w.[\]]{0,60}(?: \w{1,30}){0,2}?)["'`]?(?: field)? (?:must|should|may|can|cannot|is|has|does|doesn)\b/i;
+/** What starts a sentence in the same way, and is no field's name. */
 const NO_NAME =
   /^(an?|this|that|it|you|your|at|no|one|ensure|invalid|expected|too)\b|^(field|value|input|string|number|array)$/i;
 

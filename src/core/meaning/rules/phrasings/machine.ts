@@ -7,6 +7,7 @@ export const MACHINE_PHRASINGS: readonly Phrasing[] = [
     rule: 'required',
     pattern: /^(must have required|missing|requires) propert(y|ies):? (?<name>\S+)$/i,
   },
+  // "none is not an allowed value", "non zero value required"
   {
     rule: 'required',
     pattern:
@@ -14,49 +15,60 @@ export const MACHINE_PHRASINGS: readonly Phrasing[] = [
   },
   { rule: 'required', pattern: /^is empty, which is not a valid [\w ]{3,20}$/i },
 
+  // "Unrecognized key(s) in object: 'x'"
   {
     rule: 'notAllowed',
     pattern:
       /^(unknown|unrecognized|unexpected|extra|additional) (field|key|propert(y|ies)|input|parameter)(s|\(s\))?( in object)?(:? ["'`].*|: \S+)?$/i,
   },
+  // "Extra inputs are not permitted"
   {
     rule: 'notAllowed',
     pattern:
       /^(extra|additional|unevaluated) (fields|keys|inputs|propert(y|ies))( \S+)? (is )?not (allowed|permitted)( \(.* unexpected\))?$/i,
   },
+  // "must NOT have additional properties"
   {
     rule: 'notAllowed',
     pattern:
       /^((this form )?must not (have|contain) (additional|unevaluated|extra) (properties|fields)|must be (a value of type )?`?never`?|(field )?has unspecified keys: .*|is unexpected, expected: ".*")$/i,
   },
 
+  // "is not a valid enumeration member; permitted: a, b"
   {
     rule: 'choice',
     pattern: /^(is not a valid enum(eration member)?|unexpected value); permitted(?<options>:.+)$/i,
   },
+  // A refused choice, with no list of options
   {
     rule: 'choice',
     pattern:
       /^(is not a valid enum value for path \S+|has a range of values which does not include '.*'|was not found in the haystack|unallowed values? (\S+|[[(].*[\])]))$/i,
   },
+  // A reference or a constant that is wrong
   {
     rule: 'choice',
     pattern:
       /^(invalid pk ".*" - object does not exist|does not match any of the allowed values|must be equal to constant)$/i,
   },
+  // "must be 'a' or 'b'"
   {
     rule: 'choice',
     pattern: /^(invalid mime type: )?must be (either )?(?<options>\(?["'].*["']\)?)$/i,
   },
+  // "unknown variant `c`, expected `a` or `b`"
   { rule: 'choice', pattern: /^unknown variant `.*`, expected( one of)?(?<options> .+)$/i },
 
+  // "must be [ref:password]"
   { rule: 'mismatch', pattern: /^must be (equal to ["'].*["']|\[ref:\S+\])$/i },
   {
     rule: 'taken',
     pattern: /^(E11000 )?duplicate key (value violates|error)\b.*|^unique constraint failed\b.*/i,
   },
   { rule: 'accepted', pattern: /^(must equal true|true was expected)$/i },
+  // Valibot's "Expected %5"
   { rule: 'multipleOf', pattern: /^must be %(?<step>\S+)$/i },
+  // What a URL parser found
   {
     rule: 'url',
     pattern:
@@ -70,11 +82,13 @@ export const MACHINE_PHRASINGS: readonly Phrasing[] = [
       /^(must|does not) (match|conform to)( the)?( format)? (?<kind>["'][\w-]+["'])( format)?$/i,
   },
   { rule: 'invalid', pattern: /^(?<kind>\w+)( type| value)? expected$/i },
+  // "could not be converted to int"
   {
     rule: 'invalid',
     pattern: /^(must not|could not) be (parsed|converted|formatted|coerced) (to|as) (?<kind>.+)$/i,
   },
   { rule: 'invalid', pattern: /^cast to (?<kind>\w+) failed for value .*/i },
+  // The type that a deserializer wanted: .NET, Spring, Jackson and Go
   {
     rule: 'invalid',
     pattern:
@@ -91,6 +105,7 @@ export const MACHINE_PHRASINGS: readonly Phrasing[] = [
   },
   { rule: 'invalid', pattern: /^json: must not unmarshal .* of type (?<kind>\S+)$/i },
 
+  // "must match the pattern /^a/"
   {
     rule: 'format',
     pattern:
@@ -112,16 +127,19 @@ export const MACHINE_PHRASINGS: readonly Phrasing[] = [
   { rule: 'invalid', pattern: /^validation (?<code>\w+) on \S+ failed$/i },
   { rule: 'invalid', pattern: /^(?<code>\w+) validation failed( on \S+)?$/i },
 
+  // A check of the app's that has no message
   {
     rule: 'invalid',
     pattern:
       /^(validator failed for path .*|the specified condition was not met for '.*'|invalid value provided for \S+ field|the value '.*' is (not valid( for [\w ]+)?|invalid))$/i,
   },
+  // A union of which no member fits
   {
     rule: 'invalid',
     pattern:
       /^(must match (a|exactly one) schema in \w+|must match "\w+" schema|is not valid under any of the given schemas|does not match any of the allowed types)$/i,
   },
+  // A deserializer that wanted a type of the app's own
   {
     rule: 'invalid',
     pattern:

@@ -12,22 +12,26 @@ export const SHAPE_PHRASINGS: readonly Phrasing[] = [
     pattern: /^must be (an? )?negative( number| integer| value)?$/i,
     params: { max: 0 },
   },
+  // "must not be negative", "must be zero or positive"
   {
     rule: 'min',
     pattern:
       /^must (not be negative|be (an? |either )?(non-?negative|positive or zero|zero or positive)( number| integer)?)$/i,
     params: { min: 0 },
   },
+  // "must not be positive", "must be zero or negative"
   {
     rule: 'max',
     pattern:
       /^must (not be positive|be (an? |either )?(non-?positive|negative or zero|zero or negative)( number| integer)?)$/i,
     params: { max: 0 },
   },
+  // "is out of range"
   {
     rule: 'between',
     pattern: /^(is )?(out of|outside( of)?|not in)( the)?( allowed| valid)? range$/i,
   },
+  // "must be a multiple of 5"
   {
     rule: 'multipleOf',
     pattern:
@@ -56,32 +60,38 @@ export const SHAPE_PHRASINGS: readonly Phrasing[] = [
     pattern: /^must (not be in the future|be (a date )?in the past or (in the )?present)$/i,
     params: { max: 'now' },
   },
+  // "has wrong format. Use one of these formats instead: YYYY-MM-DD"
   {
     rule: 'date',
     pattern:
       /^(has wrong format\. Use|must be a date of) one of these formats( instead)?: `?y\S*( \S*y\S*)*$/i,
   },
+  // "does not match the format Y-m-d"
   {
     rule: 'date',
     pattern:
       /^(must (match|be( a( valid)? date)? in)|does not match)( the)?( date)?( format)? ["']?(%?[ymd]{1,4}[-/.]){2}%?[ymd]{1,4}([ T][%:hims]+)?["']?( format)?$/i,
   },
 
+  // "must be one of the following values: a, b"
   {
     rule: 'choice',
     pattern:
       /^(must (be|match)|is not)( equal to| included in)? (one|any) of( the| these)?( following| allowed| available| valid| permitted| defined)?( enum)?( values| options| choices)?(?<options>[: ].+)?$/i,
   },
+  // "is not included in the list", "must be in [a, b]"
   {
     rule: 'choice',
     pattern:
       /^(must be|is not) (included |contained )?in( the)?( allowed)?( list)?( of (allowed|valid) values)?(?<options>:? [[(].+)?$/i,
   },
+  // "Allowed values: a, b"
   {
     rule: 'choice',
     pattern:
       /^(allowed|valid|permitted|possible) (values|options|choices)( is)?(?<options>[: ].+)$/i,
   },
+  // "The selected role is invalid"
   {
     rule: 'choice',
     pattern: /^(the )?selected (choice|option|value|(?<name>.+)) is (invalid|not valid)$/i,
@@ -94,16 +104,19 @@ export const SHAPE_PHRASINGS: readonly Phrasing[] = [
   { rule: 'choice', pattern: /^select a valid choice\. .* is not one of the available choices$/i },
   { rule: 'choice', pattern: /^one or more of the choices you made was not in(?<options>:.+)$/i },
 
+  // "must be a file of type: pdf, png"
   {
     rule: 'fileType',
     pattern:
       /^(must (be a file of type|have one of the following extensions)|does not have an approved extension|only accepts files with the following extensions|only files with these (extensions|mime types) is allowed)(?<types>:.+)$/i,
   },
+  // "File extension exe is not allowed. Allowed extensions are: pdf"
   {
     rule: 'fileType',
     pattern:
       /^((the )?(mime type|extension) of the file is invalid \([^)]*\)|file extension \S+ is not allowed|invalid file (extension|type)( \S+)?)\. (allowed (mime types|extensions|types) is|only)(?<types>.+?)( is allowed)?$/i,
   },
+  // "Unsupported file type"
   {
     rule: 'fileType',
     pattern:
@@ -116,11 +129,13 @@ export const SHAPE_PHRASINGS: readonly Phrasing[] = [
   },
   { rule: 'fileSize', pattern: /^is too large of a file$/i },
 
+  // "has an invalid format"
   {
     rule: 'format',
     pattern:
       /^(has|is|is not|must be|must have|does not (have|match)|must match)( in| of)?( an?| the)? (invalid|wrong|incorrect|valid|correct|right|expected|required) (format|pattern)$/i,
   },
+  // "format is invalid", "is malformed"
   {
     rule: 'format',
     pattern:
@@ -130,9 +145,20 @@ export const SHAPE_PHRASINGS: readonly Phrasing[] = [
     rule: 'email',
     pattern: /^is not a valid email address\. Use the basic format local-part@hostname$/i,
   },
+  // Django's, which explain the format
+  {
+    rule: 'format',
+    pattern:
+      /^enter a valid "?slug"? consisting of (unicode )?letters, numbers, underscores,? or hyphens$/i,
+  },
+  {
+    rule: 'phone',
+    pattern:
+      /^enter a valid phone number \(e\.g\. [^)]+\)( or a number with an international call prefix)?$/i,
+  },
   { rule: 'number', pattern: /^must (contain only|only contain) numbers$/i },
 
-  // The sort of value gives the rule.
+  // The sort of value gives the rule: "must be an integer", "Enter a valid URL".
   {
     rule: 'invalid',
     pattern:
