@@ -1,4 +1,4 @@
-import { kindOf } from '../core/error/kind';
+import { findKind } from '../core/error/kind';
 import type { ErrorKind, FieldIssue } from '../core/error/types';
 import { reasonEntry, REASONS } from '../core/meaning/reasons/table';
 import type { Envelope, ErrorDescription, ErrorResponseOptions } from './options';
@@ -90,7 +90,7 @@ function defaultStatus(options: ErrorResponseOptions): number {
     return entry.usualStatus;
   }
   if (code) {
-    return STATUS_BY_CODE.get(code) ?? STATUS_BY_KIND[kindOf(undefined, code)] ?? 400;
+    return STATUS_BY_CODE.get(code) ?? STATUS_BY_KIND[findKind({ code })] ?? 400;
   }
   if (fields.length > 0) {
     return ENVELOPES_THAT_REJECT_WITH_400.includes(envelope) ? 400 : 422;

@@ -1,4 +1,4 @@
-import { kindOf } from '../core/error/kind';
+import { findKind } from '../core/error/kind';
 import { isRetryable } from '../core/recovery/is-retryable';
 import type { FieldIssue } from '../core/error/types';
 import type { Envelope, ErrorDescription } from './options';
@@ -69,7 +69,7 @@ export const ENVELOPES: Record<Envelope, (error: ErrorDescription) => object> = 
       code,
       message,
       retryable:
-        retryable ?? isRetryable({ kind: kindOf(status, code), code, reason, retryAfterMs }),
+        retryable ?? isRetryable({ kind: findKind({ status, code }), code, reason, retryAfterMs }),
       details: {
         ...details,
         errors: fields.length > 0 ? fields.map(toFastApiIssue) : details?.errors,

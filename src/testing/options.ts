@@ -13,7 +13,10 @@ export interface ErrorResponseOptions {
    * @default 'nested'
    */
   envelope?: Envelope;
-  /** The reason that the kit is to find. It chooses the default status, code and sentence. */
+  /**
+   * The reason that the kit is to find. It chooses the default status, code and sentence.
+   * @default the one that the code or the status says, if any
+   */
   reason?: ErrorReason;
   /** @default the reason, else the envelope's usual code for the status */
   code?: ErrorCode;
@@ -29,17 +32,35 @@ export interface ErrorResponseOptions {
    * @default a new id for each call
    */
   requestId?: string;
-  /** The server's flag. It is left out by default, but for `versioned`, which always has one. */
+  /**
+   * The server's flag.
+   * @default none, but `versioned` always has one, which follows from the error
+   */
   retryable?: boolean;
-  /** Sent as the `Retry-After` header, so it is no part of the body. */
+  /**
+   * Sent as the `Retry-After` header, so it is no part of the body.
+   * @default no wait
+   */
   retryAfterMs?: number;
-  /** Field errors. `nested` carries the first only and `outer-id` none; `flat` one for each path. */
+  /**
+   * Field errors. `nested` carries the first only and `outer-id` none; `flat` one for each path.
+   * @default []
+   */
   fields?: readonly FieldIssue[];
-  /** More field errors, each given by the rule that the kit is to find. */
+  /**
+   * More field errors, each given by the rule that the kit is to find.
+   * @default []
+   */
   rules?: readonly BrokenRule[];
-  /** Data for engineers. */
+  /**
+   * Data for engineers.
+   * @default none
+   */
   details?: Record<string, unknown>;
-  /** More response headers. They replace the built ones of the same name. */
+  /**
+   * More response headers. They replace the built ones of the same name.
+   * @default none
+   */
   headers?: HeadersInit;
 }
 

@@ -93,11 +93,6 @@ export function findKind(signs: {
   return byCode ?? kindOfStatus(status) ?? 'invalid';
 }
 
-/** The kind of an error that has no field errors. */
-export function kindOf(status: number | undefined, code: string | undefined): ErrorKind {
-  return findKind({ status, code });
-}
-
 /** Whether failures of a kind may pass by themselves. */
 export function isTransient(kind: ErrorKind): boolean {
   return KINDS[kind].isTransient ?? false;
