@@ -9,12 +9,12 @@ export const DATA_REASONS = {
     phrases: [
       'idempoten\\w+ <gap>(in progress|in use|in flight|processing|pending|outstanding|locked)',
       '(outstanding|in progress|in flight|concurrent) <gap>idempoten\\w+',
-      'idempotency key (already )?underway',
+      'idempotency key (already )?underway|with same <gap>(in progress|in flight|underway)',
     ],
     // With another word before it, it may be a refund request, which a retry does not help.
     openings: [
       '((another|same|previous|identical|similar|duplicate|original) )?(request|operation) ' +
-        '(already |with same <gap>)?(in progress|in flight|underway)',
+        '(already )?(in progress|in flight|underway)',
     ],
     codes: ['^(already )?in progress$'],
     stockWords: 'another|same|previous|key',

@@ -36,7 +36,7 @@ export const PAYMENT_REASONS = {
     stems: /card|declin|bank|issuer|processor|hono|fraud/,
     phrases: [
       '<refused> by <word>(bank|issuer|processor)|(bank|issuer) <refused>',
-      '(because|but|payment|credit|debit) <card> <refused>|not hono(u)?r',
+      '(because|but|as|payment|credit|debit|visa|mastercard|amex) <card> <refused>|not hono(u)?r',
     ],
     // With a word before it, it may be a report card or a key card.
     openings: ['(saved |default )?<card> (ending <gap>|on file )?<refused>', '<refused> <card>$'],
@@ -90,7 +90,7 @@ export const PAYMENT_REASONS = {
       statuses: [0, 402, 403],
       phrases: [
         // With another word before it, it may be a flight plan or a driving licence.
-        '^((valid|active|paid|<plan>) )?(<plan>|upgrade) <required>|subscription <required>',
+        '^((valid|active|paid|pro|enterprise|<plan>) )?(<plan>|upgrade) <required>|subscription <required>',
         '(seats?|credits?) <required>|<lacking> credits?|(purchase|buy) more|^upgrade to',
         '(limit|maximum) <longGap>(for|of|on) (current )?plan',
         'plan (limited|allows|not (include|allow|support))',
@@ -107,7 +107,6 @@ export const PAYMENT_REASONS = {
 
   quota_exceeded: {
     usualStatus: 429,
-    plausibleOn: [402, 403, 413, 429],
     stems: /quota|limit/,
     action: 'retry',
     phrases: [
@@ -115,7 +114,7 @@ export const PAYMENT_REASONS = {
       '(daily|weekly|monthly|usage|storage) <word>limit <exceeded>',
       '<exceeded> (daily|weekly|monthly|usage|storage) <word>limit',
     ],
-    unless: ['per (second|minute)|rate limit|withdrawal|transfer'],
+    unless: ['per (second|minute)|rate limit|withdrawal|transfer', '(sales|hiring|fishing) quota'],
     stockWords: 'current|api|daily|weekly|monthly|storage|usage|workspace|project|team|month',
     subjects: 'daily|weekly|monthly|storage',
   },

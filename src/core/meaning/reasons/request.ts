@@ -26,7 +26,10 @@ export const REQUEST_REASONS = {
       '^data value transmitted exceeds capacity limit$',
     ],
     codes: ['limit file size|request data too big'],
-    unless: ['header|uri|dimensions?|pixels|resolution', 'too <large> for (?!upload|server)\\w+'],
+    unless: [
+      'header|uri|dimensions?|pixels|resolution',
+      'too <large> for (?!upload|server|plan)\\w+',
+    ],
     statuses: [413],
     rule: 'fileSize',
     survivesCrash: true,
@@ -61,7 +64,7 @@ export const REQUEST_REASONS = {
     hints: { statuses: [502, 503], phrases: ['maintenance'] },
     unless: ['already|not in maintenance|<cannot> (enable|disable|set)'],
     survivesCrash: true,
-    stockWords: 'site|system|app|scheduled|planned|down|for|in|progress|unavailable',
+    stockWords: 'site|system|app|scheduled|planned|down|for|in|mode|progress|unavailable',
   },
 
   blocked: {

@@ -34,7 +34,6 @@ export const SESSION_REASONS = {
 
   session_expired: {
     usualStatus: 401,
-    plausibleOn: [401, 403, 440],
     stems: /session|jwt|token|sign|log|cred|auth|pgrst/,
     action: 'signIn',
     phrases: [
@@ -43,7 +42,7 @@ export const SESSION_REASONS = {
       '^token not active$',
     ],
     openings: [
-      '<session>( <unusable>)+($| (due|after|because|<signIn>|error|app error|exception))',
+      '<session>( <unusable>)+($| (due to (inactivity|timeout)|after|because|<signIn>|error|app error|exception))',
       '(<unusable> )+<session>( id| token| cookie| error)?$',
     ],
     codes: [
@@ -79,7 +78,7 @@ export const SESSION_REASONS = {
     openings: [
       'unauthenticated',
       // With another subject, it may be about a visitors' book.
-      '(<account> )?not <signedIn>($| (as|with|error|exception))',
+      '(<account> )?not <signedIn>($| (as|with|to (perform|access|view)|error|exception))',
       '(<account> |to <gap>)?<must> (<signIn>|authenticate)(?! (with|using|as|from|at))',
       '<signIn> (first|to continue)',
       'auth <required>|not authed',

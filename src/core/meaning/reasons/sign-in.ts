@@ -92,7 +92,7 @@ export const SIGN_IN_REASONS = {
     stems: /pass|cred|log|sign|senha|contrase|wachtwoord/,
     phrases: [
       '<wrong> (<loginName> |<auth> |current |old )*(<password>|<credentials>)',
-      '(<password>|<credentials>)( <loginName>| combination)? <wrong>',
+      '(<password>|<credentials>)( <loginName>| combination)? (<wrong>|incorrectly)',
       '<password> for <gap>(wrong|incorrect)',
       'enter correct <loginName> <password>',
       '<credentials> <mismatch>|<loginName> <password> (combination )?<mismatch>',

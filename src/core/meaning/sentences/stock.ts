@@ -16,6 +16,9 @@ const SUBJECT = /^[a-z]+( [a-z]+)?$/;
 const QUALIFIER =
   /\b(in|within|per|on|at|by|from|until|after|before|but|only|not|no|today|here|near)\b/;
 
+/** What starts a time, a cause or a purpose: "locked for 15 minutes", "because it is wrong". */
+const CIRCUMSTANCE = / (?:until|because|to continue|for user|user not|(?:for|at) \d+) /g;
+
 const emptyClause = /* @__PURE__ */ lazy(() => clausePattern(EMPTY_CLAUSES));
 const waitClause = /* @__PURE__ */ lazy(() => clausePattern([WAIT_CLAUSE]));
 
@@ -84,7 +87,8 @@ export function isStockFor(reason: string, words: string): boolean {
     .every((clause) => !clause || isEmptyClause(clause) || surplusOver(reason, clause) !== 'more');
 }
 
-/** Whether any one clause says a reason and nothing else. */
+/** Whether any one clause says a reason and nothing else, but for its circumstances. */
 export function hasStockClause(reason: string, words: string): boolean {
-  return words.split('\n').some((clause) => surplusOver(reason, clause) !== 'more');
+  const clauses = words.replace(CIRCUMSTANCE, '\n').split('\n');
+  return clauses.some((clause) => surplusOver(reason, clause) !== 'more');
 }

@@ -120,6 +120,7 @@ export const DATA: Record<string, Sayings> = {
   },
   in_progress: {
     says: [
+      '409 A payment with the same key is in progress.',
       '409 IDEMPOTENCY_IN_PROGRESS',
       '409 idempotency_key_in_use',
       '409 A request is outstanding for this Idempotency-Key',

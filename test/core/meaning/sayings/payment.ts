@@ -33,6 +33,7 @@ export const PAYMENT: Record<string, Sayings> = {
   },
   quota_exceeded: {
     says: [
+      '422 Daily upload limit reached',
       '400 quota_exceeded',
       '429 insufficient_quota',
       '403 storageQuotaExceeded',
@@ -51,6 +52,7 @@ export const PAYMENT: Record<string, Sayings> = {
   },
   card_declined: {
     says: [
+      '400 Your Visa card was declined.',
       '422 This was declined by the processor.',
       '400 Your card ending in 4242 was declined.',
       '402 card_declined',

@@ -49,6 +49,8 @@ export const REQUEST: Record<string, Sayings> = {
   },
   maintenance: {
     says: [
+      '403 We are down for maintenance until 5pm.',
+      '400 The app is in maintenance mode.',
       '503 maintenance_mode',
       '503 MAINTENANCE',
       '503 We are down for scheduled maintenance.',

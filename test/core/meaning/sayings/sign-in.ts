@@ -3,6 +3,9 @@ import type { Sayings } from './types';
 export const SIGN_IN: Record<string, Sayings> = {
   wrong_credentials: {
     says: [
+      "400 We couldn't let you in because the password is wrong.",
+      '400 Invalid password for user ada',
+      '400 Your old password was entered incorrectly.',
       '400 auth/wrong-password',
       '400 WrongPassword',
       '401 user.wrong_password.error',
@@ -89,6 +92,7 @@ export const SIGN_IN: Record<string, Sayings> = {
   },
   session_expired: {
     says: [
+      '400 The access token expired at 12:00.',
       '401 jwt expired',
       '500 jwt expired',
       '403 jwt malformed',
@@ -140,6 +144,8 @@ export const SIGN_IN: Record<string, Sayings> = {
   },
   account_locked: {
     says: [
+      '400 Your account is locked for 15 minutes.',
+      '400 Account is locked until noon',
       '423 account_locked',
       '403 user_locked',
       '401 Your account is locked.',
