@@ -1,10 +1,11 @@
+import { isReceivable } from '../body/receive';
 import type { Exchange } from '../exchange';
-import { isBoolean, isObject, isStatus, isString } from '../guards';
+import { isBoolean, isList, isObject, isStatus, isString } from '../guards';
 import { readFirebaseError } from './firebase';
 import { isFlattenedApiError, readFlattenedApiError } from './flattened-api-error';
 import { isGrpcError, readGrpcError } from './grpc';
 import { retoldBody } from './message';
-import { isException, valueAt, type Thrown } from './thrown';
+import { isException, textOf, valueAt, type Thrown } from './thrown';
 
 /** A client that retells the response in terms of its own, which paths cannot describe. */
 export interface Dialect {
@@ -56,8 +57,25 @@ export const DIALECTS: readonly Dialect[] = [
     matches: ({ name }) => name === 'PostgrestError',
     read: (thrown) => ({ body: retoldBody(thrown) }),
   },
+  {
+    name: 'Directus',
+    matches: ({ errors, response, body }) => isList(errors) && isReceivable(response) && !body,
+    read: ({ errors, response }) => withBody(response, { errors }),
+  },
+  {
+    name: 'Meilisearch',
+    matches: ({ name }) => /^Meili[Ss]earchApiError$/.test(textOf(name)),
+    read: ({ cause, response }) => withBody(response, cause),
+  },
   { name: 'Appwrite, Feathers', matches: hasStatusAsCode, read: readStatusAsCode },
 ];
+
+/** For a client that has read the `Response`, and keeps its body apart. */
+function withBody(response: unknown, body: unknown): Exchange | undefined {
+  return isReceivable(response)
+    ? { status: response.status, headers: response.headers, body }
+    : undefined;
+}
 
 function readAwsError(thrown: Thrown): Exchange | undefined {
   const status = valueAt(thrown, '$metadata.httpStatusCode');

@@ -57,7 +57,12 @@ export const INTERRUPTIONS: readonly Interruption[] = [
   {
     name: 'a timeout',
     means: TIMEOUT,
-    names: ['TimeoutError', 'AjaxTimeoutError', 'APIConnectionTimeoutError'],
+    names: [
+      'TimeoutError',
+      'AjaxTimeoutError',
+      'APIConnectionTimeoutError',
+      'MeilisearchRequestTimeOutError',
+    ],
     codes: ['ETIMEDOUT', 'TIMEOUT_ERROR', 'UND_ERR_HEADERS_TIMEOUT', 'UND_ERR_BODY_TIMEOUT'],
     message: /^Request timed out\.$/,
     typeError: /^(?:Network request|The request) timed out/,

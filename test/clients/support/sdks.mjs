@@ -1,6 +1,7 @@
 import { createOpenAICompatible } from '@ai-sdk/openai-compatible';
 import Anthropic from '@anthropic-ai/sdk';
 import { DynamoDB } from '@aws-sdk/client-dynamodb';
+import * as directus from '@directus/sdk';
 import { initializeApp } from '@firebase/app';
 import { getFunctions, httpsCallableFromURL } from '@firebase/functions';
 import { request as octokit } from '@octokit/request';
@@ -8,6 +9,7 @@ import { createClient as createSupabase } from '@supabase/supabase-js';
 import { generateText } from 'ai';
 import * as appwrite from 'appwrite';
 import { createAuthClient } from 'better-auth/client';
+import { Meilisearch } from 'meilisearch';
 import OpenAI from 'openai';
 import PocketBase from 'pocketbase';
 import Stripe from 'stripe';
@@ -108,6 +110,20 @@ export const SDKS = {
       const client = new appwrite.Client().setEndpoint(url).setProject('shop');
       return new appwrite.Account(client).updateName({ name: TYPED });
     },
+  },
+  Directus: {
+    speaks: protocols.graphql,
+    send: (url, signal) =>
+      directus
+        .createDirectus(url, { globals: { fetch: fetchWith(signal) } })
+        .with(directus.rest())
+        .request(directus.createItem('orders', json)),
+  },
+  Meilisearch: {
+    lacks: ['page'],
+    speaks: protocols.flat,
+    send: (host, signal) => new Meilisearch({ host }).index('orders').search(TYPED, {}, { signal }),
+    timeOut: (host) => new Meilisearch({ host, timeout }).index('orders').search(TYPED),
   },
   Stripe: {
     lacks: ['page', 'abort'],
