@@ -22,7 +22,7 @@ const TRANSLATIONS: Record<string, string> = {
 
 /** `errorCode` and `result_msg` say no more than `code` and `msg`. */
 const IDLE_PREFIX =
-  /^(?:error|err|response|resp|result|return|ret|default|hydra:)(?=(?:code|messages?|msg|details?|description|data|metadata|type|text|title|reason|status|statuscode)$)/;
+  /^(?:error|err|response|resp|result|return|ret|default|hydra:)(?=(?:code|messages?|msg|usermessage|field|property|details?|description|data|metadata|type|text|title|reason|status|statuscode)$)/;
 
 const SEPARATORS = /[-_.\s]/g;
 const ACCENTS = /\p{M}/gu;

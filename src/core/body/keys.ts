@@ -15,6 +15,7 @@ export const KEYS = {
     'statusmessage',
     'usermessage',
     'displaymessage',
+    'friendlymessage',
     'localizedmessage',
     'title',
     'text',
@@ -29,7 +30,7 @@ export const KEYS = {
     'info',
   ],
   /** The sentence of an error that stands under its field's name, where `title` is a field too. */
-  nestedSentence: ['message', 'msg', 'error'],
+  nestedSentence: ['message', 'msg', 'error', 'string'],
 
   /** Members that an error has, and a record of the app's has not. */
   errorOnly: ['message', 'messages', 'msg', 'detail', 'error', 'errors', 'reason', 'issue'],
@@ -37,7 +38,7 @@ export const KEYS = {
   /** The server's code, whatever it looks like. */
   code: ['code', 'errorkey'],
   /** A code where it is a number, and there is no other. */
-  numericCode: ['errno', 'errornumber', 'error'],
+  numericCode: ['errno', 'errornum', 'errornumber', 'error'],
   /** A code where it is one word. */
   wordCode: ['error', 'type', 'scimtype'],
   /** A code where no person would write it: `not_found`, `NotFound`. */
@@ -49,7 +50,16 @@ export const KEYS = {
   requestId: ['requestid', 'reqid', 'correlationid', 'traceid', 'errorid', 'incidentid'],
   retryable: ['retryable', 'retriable'],
   waitInMilliseconds: ['retryafterms', 'retryaftermillis', 'waitms'],
-  waitInSeconds: ['retryafter', 'retryafterseconds', 'retryaftersec', 'waitseconds'],
+  waitInSeconds: [
+    'retryafter',
+    'retryafterseconds',
+    'retryaftersec',
+    'retryinseconds',
+    'waitseconds',
+    'cooldownseconds',
+    'secondsremaining',
+    'remainingseconds',
+  ],
   /** The values for a sentence's placeholders. */
   arguments: ['parameters', 'params', 'args', 'arguments', 'variables', 'values', 'format'],
 
@@ -60,6 +70,7 @@ export const KEYS = {
     'fieldpath',
     'fieldid',
     'failedfield',
+    'sourcefield',
     'param',
     'paramname',
     'parameter',
@@ -82,7 +93,16 @@ export const KEYS = {
   /** The same, but only in a list that is known to be about the input. */
   vagueLocation: ['target', 'key', 'name', 'location'],
   /** A list of the fields that one error is about. */
-  fields: ['fields', 'fieldnames', 'invalidfields', 'keys', 'members', 'membernames'],
+  fields: [
+    'fields',
+    'fieldnames',
+    'invalidfields',
+    'missingfields',
+    'emptyfields',
+    'keys',
+    'members',
+    'membernames',
+  ],
 
   /** Objects that mostly are the error. So is any name that ends in "error". */
   wrapper: [
@@ -124,7 +144,7 @@ export const KEYS = {
   /** Names that group fields where they stand at the top, such as the parts of a request. */
   group: ['fields', 'nested', 'json', 'body', 'query', 'params', 'details', 'properties'],
   /** Names for the form as a whole. */
-  wholeForm: ['base', 'root', 'general', 'global'],
+  wholeForm: ['base', 'root', 'general', 'global', 'warning'],
 
   /** What the reader sent, coming back. */
   echo: [

@@ -3,6 +3,8 @@ import { toWait } from './wait';
 /** Statuses with which a server turns a request down for its rate limit. */
 const LIMITED_STATUSES = [403, 429, 503];
 const RATE_LIMIT_PREFIXES = ['ratelimit', 'x-ratelimit', 'x-rate-limit'];
+/** A time to wait comes before a point in time, which depends on the clocks. */
+const RESET_ENDINGS = ['retry-after-seconds', 'retry-after', 'reset-after', 'reset'];
 
 /** One rate limit, as its headers give it. */
 interface RateLimit {
@@ -24,7 +26,7 @@ function findRateLimits(headers: Partial<Record<string, string>>): RateLimit[] {
   };
   const separate = RATE_LIMIT_PREFIXES.map((prefix) => ({
     remaining: headers[`${prefix}-remaining`],
-    reset: headers[`${prefix}-reset-after`] ?? headers[`${prefix}-reset`],
+    reset: RESET_ENDINGS.map((ending) => headers[`${prefix}-${ending}`]).find(Boolean),
   }));
   return [...policies, dictionary, ...separate];
 }

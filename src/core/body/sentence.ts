@@ -4,8 +4,8 @@ import { isOneOf, KEYS } from './keys';
 import { findText, type Member } from './members';
 import { isProse, isSentence } from './text/sorts';
 
-/** An RPC layer's heading, such as "Shop Server Error", above the app's own sentence. */
-const HEADING = /^(?:\w+ server error|fail|failed|failure)$/i;
+/** A framework's heading, such as "Shop Server Error", above the app's own sentence. */
+const HEADING = /^(?:\w+ server error|invalid request (?:body|payload)|fail|failed|failure)$/i;
 
 const SENTENCE_END = /\p{L}["')]?[.!?。！？]$/u;
 /** Three words, or a run of a script that is written without spaces. */

@@ -1,14 +1,25 @@
-import { isList, isRecord, isString, isText, type UnknownRecord } from '../guards';
+import { isBoolean, isList, isRecord, isString, isText, type UnknownRecord } from '../guards';
 import { decodeBody } from './decode';
 import { isMessageListName, isWrapperName, KEYS } from './keys';
 import { findMember, findText, membersOf } from './members';
 import { isErrorStatus, isRefusal } from './statuses';
+import { isProse, isToken } from './text/sorts';
 
 /** A body whose error is not where the reader looks for one. */
 interface BodyShape {
   name: string;
   /** The body as an ordinary envelope, or `undefined` if it has another shape. */
   rewrite: (body: UnknownRecord, status: number) => UnknownRecord | undefined;
+}
+
+const INVALID_PARAMS = -32602;
+const RESULT_KEYS = ['headers', 'multiValueHeaders', 'cookies', 'isBase64Encoded'];
+const ERROR_ENDING = /([a-z\d])(?:Error|_error)$/;
+
+function isFieldAndMessage(item: unknown): item is [string, string] {
+  return (
+    isList(item) && item.length === 2 && isToken(item[0]) && !isProse(item[0]) && isProse(item[1])
+  );
 }
 
 const recordsIn = (value: unknown) => (isList(value) ? value.filter(isRecord) : []);
@@ -28,6 +39,16 @@ function holdsError(payload: UnknownRecord): boolean {
 
 /** Each is tried once, in this order, on the result of those before it. */
 export const BODY_SHAPES: readonly BodyShape[] = [
+  {
+    name: "a function's whole result, with the body as JSON text (AWS Lambda)",
+    rewrite({ statusCode, body, ...others }) {
+      // Beside a message, `body` is an echo of the request.
+      const isResult =
+        isErrorStatus(statusCode) && Object.keys(others).every((key) => RESULT_KEYS.includes(key));
+      const inner = isResult && isString(body) ? decodeBody(body) : undefined;
+      return isRecord(inner) ? { statusCode, ...inner } : undefined;
+    },
+  },
   {
     name: "a GraphQL result whose errors have a path alone, like a validator's",
     rewrite(body, status) {
@@ -134,6 +155,59 @@ export const BODY_SHAPES: readonly BodyShape[] = [
       return isList(messages)
         ? { ...others, messages: messages.map((message) => decodeBody(message)) }
         : undefined;
+    },
+  },
+  {
+    name: 'an outcome whose issues may be mere warnings (FHIR)',
+    rewrite({ resourceType, issue }) {
+      if (resourceType !== 'OperationOutcome') {
+        return undefined;
+      }
+      const errors = recordsIn(issue)
+        .filter(({ severity }) => severity === 'error' || severity === 'fatal')
+        .map(({ code, details, diagnostics, expression }) => ({
+          code,
+          message: (isRecord(details) ? details.text : undefined) ?? diagnostics,
+          // An expression starts with the type of the resource: `Patient.birthDate`.
+          field: [expression]
+            .flat()
+            .find(isString)
+            ?.replace(/^[A-Z]\w*\.?/, ''),
+        }));
+      return { errors };
+    },
+  },
+  {
+    name: 'errors as lists of a field and its message',
+    rewrite({ errors, ...others }) {
+      if (!isList(errors) || !errors.every(isFieldAndMessage)) {
+        return undefined;
+      }
+      return { ...others, errors: errors.map(([field, message]) => ({ field, message })) };
+    },
+  },
+  {
+    name: 'a member for each field, named like `emailError`',
+    rewrite(body, status) {
+      const entries = Object.entries(body).filter(([, value]) => !isBoolean(value));
+      // One alone may as well be a `serverError`.
+      const isForm = entries.length > 1 && entries.every(([key]) => ERROR_ENDING.test(key));
+      if (!isForm || !isRefusal(status)) {
+        return undefined;
+      }
+      const fields = entries.map(
+        ([key, value]) => [key.replace(ERROR_ENDING, '$1'), value] as const,
+      );
+      return { errors: Object.fromEntries(fields) };
+    },
+  },
+  {
+    name: 'refused parameters, with the cause in `data` (JSON-RPC)',
+    rewrite({ error, ...others }) {
+      if (!isRecord(error) || error.code !== INVALID_PARAMS || !isProse(error.data)) {
+        return undefined;
+      }
+      return { ...others, error: { ...error, message: error.data } };
     },
   },
 ];

@@ -37,13 +37,12 @@ export const SECRET_PATTERNS: readonly SecretPattern[] = [
   {
     name: 'named secret that is assigned or quoted',
     pattern:
-      /((?:password|passwd|pwd|secret|token|(?:api|access|secret|private).?key|authorization|cookie|signature|[?&](?:key|sig))\\?["']?(?: ?=>? ?|: ?(?=\\?["'])))(?:\\?"[^"]+"|'[^']+'|[^\s&;"']+)/gi,
+      /((?:password|passwd|pwd|secret|token|(?:api|access|account|secret|private).?key|authorization|cookie|signature|[?&](?:key|sig))\\?["']?(?: ?=>? ?|: ?(?=\\?["'])))(?:\\?"[^"]+"|'[^']+'|[^\s&;"']+)/gi,
   },
   {
     name: 'named secret after a colon',
     pattern:
       /((?:\.[a-z]{0,20})?(?:password|passwd|pwd|secret|token|(?:api|access|secret|private).?key|authorization|cookie|signature)["']?: ?)(?![a-z]{1,15} )[^\s&;"']+/gi,
-
     isHarmless: ({ lead, secret }) =>
       NAMESPACED_CODE.test(lead + secret) || START_OF_A_SENTENCE.test(secret),
   },
@@ -58,6 +57,16 @@ export const SECRET_PATTERNS: readonly SecretPattern[] = [
       /(for value )".{1,200}?"(?= (?:\(type \w+\) )?at path "[\w.]{0,40}(?:password|secret|token|pin)")/gi,
   },
   {
+    name: "value before a secret field's name (AWS)",
+    pattern: /(\bValue )'.{1,200}?'(?= at '[\w.]{0,40}(?:password|secret|token|\bpin)')/gi,
+  },
+  {
+    name: "value before a secret field's name (Connexion)",
+    pattern:
+      /^()'.{1,200}?'(?= (?:is too|does not match) .{1,200} - '[\w.]{0,40}(?:password|secret|token|\bpin)')/gi,
+  },
+  { name: "input in Pydantic's report", pattern: /(\binput_value=).{1,200}?(?=, input_type=)/g },
+  {
     name: 'quoted password',
     pattern: /(\bpassword )(?:"[^"]{1,200}"|'\S{1,200}'|`[^`]{1,200}`|“[^”]{1,200}”)/gi,
   },
@@ -67,6 +76,11 @@ export const SECRET_PATTERNS: readonly SecretPattern[] = [
     pattern:
       /()\b(?:[sr]k[_-]|gh[a-z]_|github_pat_|glpat-|whsec_|xox[a-z]-|npm_(?=[^\W_]{12})|SG\.|AKIA|AIza)[\w-]{6,}(?:\.[\w-]+)*/g,
     isHarmless: ({ secret }) => SLUG.test(secret) || FILE_NAME.test(secret),
+  },
+  {
+    name: "secret in a webhook's or a bot's URL (Slack, Discord, Telegram)",
+    pattern:
+      /(hooks\.slack\.com\/\w+\/|discord(?:app)?\.com\/api\/webhooks\/|\/bot(?=\d+:))[\w:/-]{20,}/g,
   },
   { name: 'JSON web token', pattern: /()\beyJ[\w-]{6,}(?:\.[\w-]+)*/g },
   {

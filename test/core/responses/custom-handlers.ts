@@ -188,4 +188,69 @@ export const customHandlers: Sample[] = [
     body,
     expected: { code: 'SHUT', serverMessage: 'We are shut' },
   })),
+  ...['emptyFields', 'missing_fields'].map((key) => ({
+    name: `the names of the fields in ${key}`,
+    status: 400,
+    body: { error: 'Fill this in.', [key]: ['city', 'zip'] },
+    expected: { fields: ['city: Fill this in.', 'zip: Fill this in.'] },
+  })),
+  {
+    name: 'errors as lists of a field and its message',
+    status: 422,
+    body: {
+      errors: [
+        ['city', 'is unknown'],
+        ['zip', 'is too short'],
+      ],
+    },
+    expected: { fields: ['city: is unknown', 'zip: is too short'], formErrors: [] },
+  },
+  {
+    name: 'a member for each field',
+    status: 400,
+    body: { ok: false, cityError: 'Give a city', zip_error: 'Give a code', streetError: '' },
+    expected: { fields: ['city: Give a city', 'zip: Give a code'] },
+  },
+  {
+    name: 'one member that ends in "Error", which is no field',
+    status: 400,
+    body: { ok: false, serverError: 'The till is shut.' },
+    expected: { serverMessage: 'The till is shut.' },
+  },
+  {
+    name: "a Lambda function's whole result",
+    status: 200,
+    body: { statusCode: 404, headers: {}, body: '{"message":"No such till."}' },
+    expected: { kind: 'not_found', serverMessage: 'No such till.' },
+  },
+  {
+    name: 'the request as JSON text beside a message',
+    status: 400,
+    body: { statusCode: 400, message: 'The till is shut.', body: '{"message":"Hello there."}' },
+    expected: { serverMessage: 'The till is shut.' },
+  },
+  {
+    name: 'the seconds that remain',
+    status: 429,
+    body: { error: 'Wait for the next code.', seconds_remaining: 20 },
+    expected: { retryAfterMs: 20_000 },
+  },
+  {
+    name: "ozzo-validation's sentence",
+    status: 400,
+    body: { error: 'city: cannot be blank; zip: must be in a valid format.' },
+    expected: { fields: ['city: cannot be blank', 'zip: must be in a valid format'] },
+  },
+  ...['json: cannot unmarshal a string.', 'error: must be signed in.'].map((error) => ({
+    name: `a Go error with a prefix that is no field: ${error}`,
+    status: 400,
+    body: { error },
+    expected: { serverMessage: error },
+  })),
+  {
+    name: "Azure's connection string in a sentence",
+    status: 500,
+    body: { message: 'No route for AccountName=till;AccountKey=pw-echo;' },
+    expected: { serverMessage: 'No route for AccountName=till;AccountKey=[redacted];' },
+  },
 ];

@@ -416,4 +416,136 @@ export const products: Sample[] = [
     },
     expected: { formErrors: [] },
   },
+  {
+    name: 'FHIR, with a warning beside the error',
+    status: 422,
+    body: {
+      resourceType: 'OperationOutcome',
+      issue: [
+        { severity: 'warning', code: 'invariant', diagnostics: 'Add a narrative.' },
+        {
+          severity: 'error',
+          code: 'required',
+          details: { text: 'Give a name.' },
+          expression: ['Patient.name[0].family'],
+        },
+      ],
+    },
+    expected: { fields: ['name.0.family: Give a name.'], formErrors: [] },
+  },
+  {
+    name: 'FHIR, with diagnostics alone',
+    status: 404,
+    body: {
+      resourceType: 'OperationOutcome',
+      issue: [{ severity: 'error', code: 'not-found', diagnostics: 'Patient 9 is not known.' }],
+    },
+    expected: { code: 'not-found', serverMessage: 'Patient 9 is not known.' },
+  },
+  {
+    name: 'CKAN, with the class of the error among its fields',
+    status: 409,
+    body: { success: false, error: { slug: ['It is in use.'], __type: 'Validation Error' } },
+    expected: { fields: ['slug: It is in use.'] },
+  },
+  {
+    name: 'OpenProject, which embeds the field in each error',
+    status: 422,
+    body: {
+      message: 'Several things are wrong.',
+      _embedded: {
+        errors: ['subject', 'dueDate'].map((attribute) => ({
+          message: `Give a ${attribute}.`,
+          _embedded: { details: { attribute } },
+        })),
+      },
+    },
+    expected: { fields: ['subject: Give a subject.', 'dueDate: Give a dueDate.'], formErrors: [] },
+  },
+  {
+    name: 'authentik, whose sentence is under "string"',
+    status: 400,
+    body: {
+      component: 'ak-stage-prompt',
+      response_errors: { username: [{ string: 'Already taken', code: 'invalid' }] },
+    },
+    expected: { fields: ['username: Already taken'] },
+  },
+  {
+    name: 'Zabbix, whose cause is in data',
+    status: 200,
+    body: {
+      jsonrpc: '2.0',
+      id: 4,
+      error: { code: -32602, message: 'Invalid params.', data: 'That host exists.' },
+    },
+    expected: { code: '-32602', serverMessage: 'That host exists.' },
+  },
+  {
+    name: 'ArangoDB, whose code is the status',
+    status: 409,
+    body: { error: true, code: 409, errorNum: 1210, errorMessage: 'key in use' },
+    expected: { code: '1210', serverMessage: 'key in use' },
+  },
+  {
+    name: 'Pterodactyl',
+    status: 422,
+    body: {
+      errors: [
+        { code: 'ValidationException', detail: 'Give a name.', meta: { source_field: 'name' } },
+      ],
+    },
+    expected: { fields: ['name: Give a name.'] },
+  },
+  {
+    name: 'Fineract, with one sentence for developers and one for users',
+    status: 403,
+    body: {
+      developerMessage: 'A domain rule was broken.',
+      defaultUserMessage: 'The loan is closed.',
+    },
+    expected: { serverMessage: 'The loan is closed.' },
+  },
+  {
+    name: 'DHIS2',
+    status: 409,
+    body: {
+      message: 'The import failed.',
+      response: {
+        responseType: 'ObjectReport',
+        errorReports: [{ message: 'Give a name.', errorProperty: 'name' }],
+      },
+    },
+    expected: { fields: ['name: Give a name.'] },
+  },
+  {
+    name: 'Portainer, whose sentence stands under a heading',
+    status: 400,
+    body: { message: 'Invalid request payload', details: 'The stack needs a name' },
+    expected: { serverMessage: 'The stack needs a name' },
+  },
+  {
+    name: 'Canvas, whose nested errors name the last part of their field',
+    status: 400,
+    body: {
+      errors: {
+        user: { name: [{ attribute: 'name', message: 'Too long' }] },
+        course: { name: [{ attribute: 'name', message: 'Too long' }] },
+      },
+    },
+    expected: { fields: ['user.name: Too long', 'course.name: Too long'] },
+  },
+  {
+    name: 'OpenCart, whose warning is about the form',
+    status: 200,
+    body: { error: { warning: 'Check the form!', city: 'Give a city!' } },
+    expected: { fields: ['city: Give a city!'], formErrors: ['Check the form!'] },
+  },
+  {
+    name: 'Bucket4j, with the wait in a header of its own',
+    status: 429,
+    headers: { 'X-Rate-Limit-Retry-After-Seconds': '12' },
+    body: '',
+    expected: { retryAfterMs: 12_000 },
+  },
 ];

@@ -94,11 +94,21 @@ function collectObject(object: UnknownRecord, place: Place): Issues {
   const { code, message } = readCheck(members, KEYS.sentence);
   const text = message ?? findUnknownSentence(members, paths, place) ?? codeAsMessage(code, place);
   if (text) {
-    return paths.map((path) => ({ path, message: text, code, source: object }));
+    return paths.map((path) => ({
+      path: fullerPath(path, place),
+      message: text,
+      code,
+      source: object,
+    }));
   }
   // `{ field: 'Is taken.' }` is a map with a field called "field".
   const isNode = place.index !== undefined && !isProse(paths[0]);
   return isNode ? collectNode(object, paths, place) : collectUnlocated(object, members, place);
+}
+
+/** An error that stands under `address.zip` may name only the `zip`. */
+function fullerPath(named: string, { path }: Place): string {
+  return path.endsWith(`.${named}`) ? path : named;
 }
 
 /** A field with several messages, or a node of class-validator's tree. The rest is an echo. */

@@ -37,6 +37,10 @@ function isGroup({ name, value, owner }: Member, path: string): boolean {
 }
 
 function isData({ key, name, value, owner }: Member): boolean {
+  // The name of the error's class, as CKAN and GraphQL add it
+  if (key === '__type' || key === '__typename') {
+    return true;
+  }
   // Another service's response, and Joi's copy of the input
   if (key === 'upstream' || key === '_original') {
     return isRecord(value);

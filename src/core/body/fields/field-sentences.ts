@@ -25,6 +25,12 @@ const SURE_SENTENCES: readonly FieldSentence[] = [
       message,
     }),
   },
+  {
+    name: 'ozzo-validation, which joins its fields with semicolons',
+    pattern:
+      /(?:^|; )(?!error:|warning:)([a-z][\w.]{0,60}): ((?:must be|cannot be blank|the length must)[^;]{0,200}?)(?=; |\.$)/g,
+    read: ([, path = '', message = '']) => ({ path, message }),
+  },
 ];
 
 /** Wordings that name a field only in a list of validation messages. */
@@ -48,7 +54,8 @@ const LISTED_SENTENCES: readonly FieldSentence[] = [
 ];
 
 /** Words that start a sentence in lower case and are no field. */
-const NOT_FIELDS = 'you we it this that there they one something request error warning note pq sql';
+const NOT_A_FIELD =
+  /^(?:you|we|it|this|that|there|they|one|something|request|error|warning|note|pq|sql)$/;
 
 /** The messages in a text that is unmistakably a validator's. */
 export function readValidatorText(text: string): FoundIssue[] {
@@ -64,7 +71,7 @@ export function readListedSentence(sentence: string): FoundIssue | undefined {
     const match = pattern.exec(sentence);
     if (match) {
       const issue = read(match);
-      return NOT_FIELDS.split(' ').includes(issue.path) ? undefined : issue;
+      return NOT_A_FIELD.test(issue.path) ? undefined : issue;
     }
   }
   return undefined;

@@ -95,9 +95,15 @@ export function locate(
   return [joinPath(toPath(location), findMissingProperty(error))];
 }
 
-/** The field that an error names among its notes, as Directus and Clerk do. */
-export function locateInNotes({ extensions, meta }: UnknownRecord): string[] | undefined {
-  const notes = extensions ?? meta;
-  const field = isRecord(notes) ? findText(membersOf(notes), KEYS.field) : undefined;
+/** The field that an error names among its notes, as Directus, Clerk and OpenProject do. */
+export function locateInNotes({
+  extensions,
+  meta,
+  _embedded,
+}: UnknownRecord): string[] | undefined {
+  const notes = extensions ?? meta ?? (isRecord(_embedded) ? _embedded.details : undefined);
+  const field = isRecord(notes)
+    ? findText(membersOf(notes), [...KEYS.field, 'attribute'])
+    : undefined;
   return field && [toPath(field)];
 }
