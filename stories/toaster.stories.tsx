@@ -125,7 +125,7 @@ export const DetailsOpen: Story = {
     '520px',
   ),
   async play({ userEvent }) {
-    await userEvent.click(await screen.findByText(/./, { selector: 'summary' }));
+    await userEvent.click(await screen.findByText(/./, { selector: 'summary span' }));
     await expect(await screen.findByText(/^Code:/)).toBeInTheDocument();
   },
 };

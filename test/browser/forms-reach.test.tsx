@@ -183,7 +183,7 @@ test('every part of a translated form lives through changes, and stays up to dat
   rerender(form(rejection({ email: 'Unknown.' }, ['Closed.']), ' (work)'));
   await waitFor(() => expect(textOf('.ree-field-error')).toBe('ERROR: UNKNOWN.'));
   expect(textOf('label')).toBe('EMAIL (WORK)');
-  await waitFor(() => expect(textOf('ul')).toMatch(/^CLOSED\.EMAIL.*: UNKNOWN\.$/));
+  await waitFor(() => expect(textOf('ul')).toMatch(/^CLOSED\.EMAIL.* UNKNOWN\.$/));
 
   rerender(form(new ApiError('', { status: 503 })));
   await waitFor(() => expect(textOf('.ree-actions')).toContain('TRY AGAIN'));

@@ -91,7 +91,7 @@ test('an input whose onChange gives a value is linked and cleared', async () => 
       </FormField>
     </Form>,
   );
-  await userEvent.click(screen.getByRole('link', { name: /^Seats: ?Too few/ }));
+  await userEvent.click(screen.getByRole('link', { name: 'Seats Too few.' }));
   await userEvent.keyboard('{Enter}');
   expect(onChange).toHaveBeenCalledExactlyOnceWith(2);
   expect(summaryLines()).toEqual(['Rooms Too many.']);
@@ -142,7 +142,7 @@ test('props that are spread last do not replace the onChange of a controlled inp
 test('useFieldError ties an input of your own to its messages, also in a portal', async () => {
   render(<Form error={both()}>{createPortal(<OwnInput name="email" />, document.body)}</Form>);
   expect(input('Own')).toHaveAccessibleDescription('Taken.');
-  await userEvent.click(screen.getByRole('link', { name: /^Own: ?Taken/ }));
+  await userEvent.click(screen.getByRole('link', { name: 'Own Taken.' }));
   expect(input('Own')).toHaveFocus();
 
   fireEvent.change(input('Own'), { target: { value: 'ada' } });
