@@ -46,7 +46,7 @@ export function testNotice(Notice) {
 
     it('lists field messages', async () => {
       await show(invalid({ period: ['Pick a month that has ended.'] }));
-      await expect.element(page.getByRole('listitem')).toHaveTextContent(/^Period: Pick a month/);
+      await expect.element(page.getByRole('alert')).toHaveTextContent('Period: Pick a month');
     });
 
     it('counts down to a retry', async () => {

@@ -42,7 +42,7 @@ function ErrorCard({ view, summaryProps }: ErrorCardProps) {
       <CircleAlertIcon aria-hidden />
       <div key={view.failureKey} role={summaryProps ? undefined : 'alert'} className="col-start-2">
         <AlertTitle className="line-clamp-none">{view.title}</AlertTitle>
-        <AlertDescription className="mt-0.5">
+        <AlertDescription className="mt-0.5 text-inherit">
           <ErrorWords view={view} />
         </AlertDescription>
       </div>
