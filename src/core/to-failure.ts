@@ -19,7 +19,7 @@ export function updateFailure(failure: Failure, exchange: Exchange): void {
 }
 
 function createFailure(input: unknown, options: Exchange): Failure {
-  const found = inspect(input, options.status ?? options.headers);
+  const found = inspect(input, { hasResponse: Boolean(options.status ?? options.headers) });
   if (isApiError(found)) {
     return failures().get(found) ?? { error: found };
   }

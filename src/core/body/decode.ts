@@ -1,4 +1,4 @@
-import { attempt, isObject, isString } from '../guards';
+import { attempt, isList, isObject, isString } from '../guards';
 import { MAX_BODY_SIZE, MAX_DEPTH, UnusableBodyError } from '../limits';
 import { snapshot } from '../snapshot';
 
@@ -43,7 +43,7 @@ function checkDepth(value: unknown, depth = 1): void {
   if (depth > MAX_DEPTH) {
     throw new UnusableBodyError('too_deep');
   }
-  for (const inner of Object.values(value)) {
+  for (const inner of isList(value) ? value : Object.values(value)) {
     checkDepth(inner, depth + 1);
   }
 }

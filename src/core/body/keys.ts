@@ -10,6 +10,7 @@ export const KEYS = {
     'msg',
     'detail',
     'description',
+    'errorhuman',
     'error',
     'reason',
     'statusmessage',
@@ -60,6 +61,8 @@ export const KEYS = {
     'secondsremaining',
     'remainingseconds',
   ],
+  /** Objects that may hold the wait. */
+  waitHolder: ['extra', 'extras', 'parameters'],
   /** The values for a sentence's placeholders. */
   arguments: ['parameters', 'params', 'args', 'arguments', 'variables', 'values', 'format'],
 

@@ -28,6 +28,11 @@ export function holderOf({ map, name }: Member): string {
   return map ?? name;
 }
 
+/** The members that state the error, without the entries of its maps. */
+export function statedIn(members: readonly Member[]): Member[] {
+  return members.filter(({ map }) => !map);
+}
+
 /** The member with the earliest of `names` whose value passes `test`. */
 export function findMember<Value>(
   members: readonly Member[],

@@ -7,7 +7,7 @@ import { findIssues } from './fields/find-issues';
 import { sortIssues } from './fields/sort-issues';
 import { flatten } from './flatten';
 import { KEYS } from './keys';
-import { findMember, findText, type Member } from './members';
+import { findMember, findText, statedIn, type Member } from './members';
 import { restOf } from './rest';
 import { findOtherProse, findSentence } from './sentence';
 import { isErrorStatus } from './statuses';
@@ -29,9 +29,8 @@ function findUnknownSentence(members: Member[], [issue]: FoundIssue[], code?: st
   if (issue?.path) {
     return undefined;
   }
-  const stated = members.filter(({ map }) => !map);
   const prose =
-    findOtherProse(stated, code) ??
+    findOtherProse(statedIn(members), code) ??
     findText(members, KEYS.singleNote, (text) => isProse(text) && isSentence(text));
   return !issue || issue.message === prose?.value ? prose : undefined;
 }
@@ -39,7 +38,7 @@ function findUnknownSentence(members: Member[], [issue]: FoundIssue[], code?: st
 /** Reads a parsed body by its structure, whichever back end sent it. Nothing is redacted yet. */
 export function readBody(body: unknown, httpStatus = 0): Reading {
   const members = flatten(toEnvelope(body, httpStatus), httpStatus);
-  const stated = members.filter(({ map }) => !map);
+  const stated = statedIn(members);
 
   // Some servers answer 200, and give the real status in the body.
   const status = findMember(stated, KEYS.status, isErrorStatus)?.value;

@@ -6,7 +6,7 @@ import { isErrorStatus, isRefusal } from './statuses';
 import { isProse, isToken } from './text/sorts';
 
 /** A body whose error is not where the reader looks for one. */
-interface BodyShape {
+export interface BodyShape {
   name: string;
   /** The body as an ordinary envelope, or `undefined` if it has another shape. */
   rewrite: (body: UnknownRecord, status: number) => UnknownRecord | undefined;
@@ -22,7 +22,9 @@ function isFieldAndMessage(item: unknown): item is [string, string] {
   );
 }
 
-const recordsIn = (value: unknown) => (isList(value) ? value.filter(isRecord) : []);
+export function recordsIn(value: unknown): UnknownRecord[] {
+  return isList(value) ? value.filter(isRecord) : [];
+}
 
 function statesStatus(object: UnknownRecord): boolean {
   const inner = isRecord(object.meta) ? object.meta : object;
@@ -37,7 +39,7 @@ function holdsError(payload: UnknownRecord): boolean {
   return hasList || !!findText(members, ['message']);
 }
 
-/** Each is tried once, in this order, on the result of those before it. */
+/** Shapes that many back ends share. Each is tried once, on the result of those before it. */
 export const BODY_SHAPES: readonly BodyShape[] = [
   {
     name: "a function's whole result, with the body as JSON text (AWS Lambda)",
@@ -107,28 +109,6 @@ export const BODY_SHAPES: readonly BodyShape[] = [
     },
   },
   {
-    name: 'a form whose inputs carry their messages (Ory)',
-    rewrite({ ui }) {
-      if (!isRecord(ui) || !isList(ui.nodes)) {
-        return undefined;
-      }
-      const errorsOf = ({ messages }: UnknownRecord) =>
-        recordsIn(messages).filter(({ type }) => type === 'error');
-      const fieldErrors = recordsIn(ui.nodes).flatMap((node) => {
-        const { name, value }: UnknownRecord = isRecord(node.attributes) ? node.attributes : {};
-        return errorsOf(node).map(({ text, context }) => ({ field: name, text, context, value }));
-      });
-      return { errors: errorsOf(ui).map(({ text }) => text), fieldErrors };
-    },
-  },
-  {
-    name: 'form fields that are known by their id (SuperTokens)',
-    rewrite({ formFields, ...others }) {
-      const errors = recordsIn(formFields).map(({ id, ...error }) => ({ field: id, ...error }));
-      return errors.some((error) => 'error' in error) ? { ...others, errors } : undefined;
-    },
-  },
-  {
     name: 'errors as pairs of a key and a value (.NET)',
     rewrite({ errors, ...others }) {
       const isPair = (item: UnknownRecord) =>
@@ -138,43 +118,6 @@ export const BODY_SHAPES: readonly BodyShape[] = [
         .map((pair) => Object.values(pair));
       const located = pairs.map(([field, messages]) => ({ field, messages }));
       return located.length > 0 ? { ...others, errors: located } : undefined;
-    },
-  },
-  {
-    name: 'messages in a list in a list (Strapi 3)',
-    rewrite({ message }) {
-      const [first] = recordsIn(message);
-      const isWrapper = first && Object.keys(first).join() === 'messages';
-      return isWrapper ? { errors: first.messages } : undefined;
-    },
-  },
-  {
-    name: 'messages as JSON texts in a JSON text (Frappe)',
-    rewrite({ _server_messages: encoded, ...others }) {
-      const messages = isString(encoded) ? decodeBody(encoded) : undefined;
-      return isList(messages)
-        ? { ...others, messages: messages.map((message) => decodeBody(message)) }
-        : undefined;
-    },
-  },
-  {
-    name: 'an outcome whose issues may be mere warnings (FHIR)',
-    rewrite({ resourceType, issue }) {
-      if (resourceType !== 'OperationOutcome') {
-        return undefined;
-      }
-      const errors = recordsIn(issue)
-        .filter(({ severity }) => severity === 'error' || severity === 'fatal')
-        .map(({ code, details, diagnostics, expression }) => ({
-          code,
-          message: (isRecord(details) ? details.text : undefined) ?? diagnostics,
-          // An expression starts with the type of the resource: `Patient.birthDate`.
-          field: [expression]
-            .flat()
-            .find(isString)
-            ?.replace(/^[A-Z]\w*\.?/, ''),
-        }));
-      return { errors };
     },
   },
   {

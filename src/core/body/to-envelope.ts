@@ -1,5 +1,6 @@
 import { isList, isRecord, isString, type UnknownRecord } from '../guards';
 import { UnusableBodyError } from '../limits';
+import { PRODUCT_SHAPES } from './product-shapes';
 import { BODY_SHAPES } from './shapes';
 
 const MAX_SENTENCE_LENGTH = 1000;
@@ -34,7 +35,7 @@ export function toEnvelope(body: unknown, status: number): UnknownRecord {
   if (!isRecord(object)) {
     return {};
   }
-  return BODY_SHAPES.reduce(
+  return [...BODY_SHAPES, ...PRODUCT_SHAPES].reduce(
     (envelope, { rewrite }) => rewrite(envelope, status) ?? envelope,
     object,
   );

@@ -1,5 +1,5 @@
 import { isNumber, isRecord, isString } from '../guards';
-import { KEYS } from './keys';
+import { isOneOf, KEYS } from './keys';
 import { findMember, membersOf, type Member } from './members';
 
 /** A header that two proxies both set arrives as "7, 7". */
@@ -37,12 +37,10 @@ export function toWait(value: unknown, serverDate = ''): number | undefined {
 }
 
 export function findWaitInBody(members: readonly Member[]): number | undefined {
-  const notes = members.filter(
-    ({ name, value }) => isRecord(value) && /^(?:extras?|parameters)$/.test(name),
+  const notes = members.flatMap(({ name, value }) =>
+    isRecord(value) && isOneOf(name, KEYS.waitHolder) ? membersOf(value) : [],
   );
-  const all = members.concat(
-    notes.flatMap(({ value }) => (isRecord(value) ? membersOf(value) : [])),
-  );
+  const all = members.concat(notes);
   const isWait = (value: unknown): value is unknown => toWait(value) !== undefined;
   return (
     findMember(all, KEYS.waitInMilliseconds, isNumber)?.value ??

@@ -8,7 +8,7 @@ import { retoldBody } from './message';
 import { isException, textOf, valueAt, type Thrown } from './thrown';
 
 /** A client that retells the response in terms of its own, which paths cannot describe. */
-export interface Dialect {
+interface Dialect {
   name: string;
   matches: (thrown: Thrown) => boolean;
   /** `undefined` leaves the value to the general reading. */

@@ -12,11 +12,13 @@ import { isException, textOf, type Thrown } from './thrown';
 
 const STARTS_LIKE_A_BODY = /^\s*[[{")]/;
 
-/**
- * Tells what was thrown: an ApiError, a client's error or the cause of one, a body, or a bug.
- * `hasResponse` is truthy where the caller has given a status or headers.
- */
-export function inspect(input: unknown, hasResponse: unknown): Exchange {
+interface InspectOptions {
+  /** The caller has given a status or headers. */
+  hasResponse: boolean;
+}
+
+/** Tells what was thrown: an ApiError, a client's error or the cause of one, a body, or a bug. */
+export function inspect(input: unknown, { hasResponse }: InspectOptions): Exchange {
   if (!isObject(input)) {
     // With no sign of a response, anything but JSON text was thrown by the app itself.
     const isJsonText = isString(input) && STARTS_LIKE_A_BODY.test(input);
@@ -24,11 +26,11 @@ export function inspect(input: unknown, hasResponse: unknown): Exchange {
   }
 
   // A getter that throws leaves the value unrecognised, and the rest of it readable.
-  const recognised = attempt(() => recognise(input, { hasResponse: Boolean(hasResponse) }));
+  const recognised = attempt(() => recognise(input, { hasResponse }));
   return recognised ?? (isException(input) ? describeBug(input) : { body: input });
 }
 
-function recognise(input: Thrown, { hasResponse }: { hasResponse: boolean }): Exchange | undefined {
+function recognise(input: Thrown, { hasResponse }: InspectOptions): Exchange | undefined {
   // Plain data that comes with its status is the body, whatever it has in its `error`.
   const chain = hasResponse && !isException(input) ? [input] : chainOf(input);
   for (const [depth, link] of chain.entries()) {

@@ -3,5 +3,5 @@ const BRACKET = /["']?\]\.?|\.?\[["']?/;
 
 /** Writes a field's name with dots: `items[0].qty` and `items[0][qty]` become `items.0.qty`. */
 export function toDottedPath(name: string): string {
-  return name.split(BRACKET).filter(Boolean).join('.');
+  return BRACKET.test(name) ? name.split(BRACKET).filter(Boolean).join('.') : name;
 }

@@ -1,5 +1,5 @@
 /** A sign of output for programmers. All from its line to the end of the text is removed. */
-export interface DumpSign {
+interface DumpSign {
   name: string;
   /** It must take linear time, and not look behind, which Safari before 16.4 cannot parse. */
   pattern: RegExp;

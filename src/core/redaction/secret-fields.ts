@@ -59,17 +59,13 @@ function hideValues(text: string, values: readonly string[]): string {
  * and those that a field's message quotes, from that message and wherever it is repeated.
  */
 export function hideSecretFields<Known extends Reading>(reading: Known): Known {
-  const secretFields = new Set<unknown>(
-    isList(reading.fields) ? reading.fields.filter(isSecretField) : [],
-  );
+  const secretFields = new Set(isList(reading.fields) ? reading.fields.filter(isSecretField) : []);
   if (secretFields.size === 0) {
     return reading;
   }
-  const first = [...secretFields].filter(isSecretField).slice(0, MAX_VALUES);
-  const values = [...new Set(first.flatMap(({ source }) => findValues(source)))].slice(
-    0,
-    MAX_VALUES,
-  );
+  const first = [...secretFields].slice(0, MAX_VALUES);
+  const echoed = new Set(first.flatMap(({ source }) => findValues(source)));
+  const values = [...echoed].slice(0, MAX_VALUES);
   const hideInField = ({ message, path }: FoundIssue) =>
     hideQuotedValues(hideValues(message, values), path);
   const rewordings = first

@@ -142,4 +142,30 @@ export const otherFrameworks: Sample[] = [
     },
     expected: { kind: 'conflict', code: 'uniqueness', serverMessage: 'That user name is in use.' },
   },
+  {
+    name: 'Superforms, with the input beside the errors',
+    status: 400,
+    body: { form: { id: 'f1', valid: false, errors: { city: ['Give a city.'] }, data: { note: 'pw-echo here.' } } },
+    expected: { fields: ['city: Give a city.'] },
+    hidden: ['pw-echo'],
+  },
+  {
+    name: "django-allauth's form",
+    status: 400,
+    body: { html: '<form></form>', form: { errors: ['That did not match.'], fields: { login: { label: 'Your name', value: 'pw-echo here.', errors: ['Give a name.'] }, remember: { label: 'Remember me', errors: [] } } } },
+    expected: { fields: ['login: Give a name.'], formErrors: ['That did not match.'] },
+    hidden: ['pw-echo'],
+  },
+  {
+    name: 'Play',
+    status: 400,
+    body: { 'obj.city': [{ msg: ['error.path.missing'], args: [] }] },
+    expected: { fields: ['obj.city: error.path.missing'] },
+  },
+  {
+    name: 'Dropwizard',
+    status: 422,
+    body: { errors: ['city may not be empty'] },
+    expected: { fields: ['city: city may not be empty'] },
+  },
 ];

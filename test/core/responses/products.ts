@@ -548,4 +548,16 @@ export const products: Sample[] = [
     body: '',
     expected: { retryAfterMs: 12_000 },
   },
+  {
+    name: 'Rodauth',
+    status: 401,
+    body: { error: 'Could not sign in', 'field-error': ['login', 'no such login'] },
+    expected: { serverMessage: 'Could not sign in', fields: ['login: no such login'] },
+  },
+  {
+    name: 'Zammad, with a second sentence for people',
+    status: 422,
+    body: { error: 'Lookup failed for group', error_human: 'Choose a group.' },
+    expected: { serverMessage: 'Choose a group.' },
+  },
 ];

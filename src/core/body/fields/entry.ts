@@ -11,11 +11,16 @@ const CHECK_NAMES = [
 ];
 
 /** What the key of one entry in a map of messages stands for. */
-export type EntryRole = 'field' | 'group' | 'check' | 'data';
+type EntryRole = 'field' | 'group' | 'check' | 'data';
 
 function isTopLevelList(name: string, value: unknown): boolean {
   // PHP writes a list with gaps as an object with numbers for keys.
   return name === 'violations' || name === 'issues' || (isString(value) && /^\d+$/.test(name));
+}
+
+function isFieldsMessages(name: string, value: unknown): boolean {
+  // Play lists them under `msg`.
+  return name === 'messages' || (name === 'msg' && isList(value));
 }
 
 function isGroup({ name, value, owner }: Member, path: string): boolean {
@@ -27,7 +32,7 @@ function isGroup({ name, value, owner }: Member, path: string): boolean {
     return true;
   }
   if (!isRecord(value)) {
-    return path ? name === 'messages' : isTopLevelList(name, value);
+    return path ? isFieldsMessages(name, value) : isTopLevelList(name, value);
   }
   // Symfony's tree, and LoopBack's map
   if (name === 'children' || name === 'messages') {

@@ -42,8 +42,8 @@ const LISTED_SENTENCES: readonly FieldSentence[] = [
     read: ([message, parent = '', name = '']) => ({ path: parent + name, message }),
   },
   {
-    name: 'the field as the subject (class-validator, Yup)',
-    pattern: /^([a-z_][\w.[\]]*) (?:must|should|has to|is not|is (?:a )?required)\b.*/s,
+    name: 'the field as the subject (class-validator, Yup, Dropwizard)',
+    pattern: /^([a-z_][\w.[\]]*) (?:must|should|may not|has to|is not|is (?:a )?required)\b.*/s,
     read: ([message, path = '']) => ({ path, message }),
   },
   {

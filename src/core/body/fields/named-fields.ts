@@ -1,13 +1,13 @@
 import { isList, isString } from '../../guards';
 import { isMessageListName, KEYS } from '../keys';
-import { findMember, findText, type Member } from '../members';
+import { findMember, findText, statedIn, type Member } from '../members';
 import { isRefusal } from '../statuses';
 import { isProse } from '../text/sorts';
 import { findFieldList, isNameList } from './locate';
 import { toPath } from './paths';
 
 /** The fields that the error as a whole is about, and the member that names them. */
-export interface NamedFields {
+interface NamedFields {
   member: Member;
   paths: string[];
 }
@@ -43,7 +43,7 @@ function findOneField(members: readonly Member[], status: number) {
   if (status >= 500) {
     return undefined;
   }
-  const stated = members.filter(({ map }) => !map);
+  const stated = statedIn(members);
   return findText(stated, NOT_ABOUT_A_PARAMETER.includes(status) ? ['field'] : KEYS.field);
 }
 

@@ -50,13 +50,14 @@ export function isAboutValidity(hint: string | undefined): boolean {
 function trustInFreeForm(holder: string, { status, code, sentence, hasFields }: Clues): Trust {
   // `data` may well be the app's own, so there the sentence must fit too.
   const hint = holder === 'data' ? (code ?? sentence) : code;
-  if (!isAboutInput(holder, status) && !/validat/i.test(hint ?? '')) {
+  const saysValidation = /validat/i.test(hint ?? '');
+  if (!isAboutInput(holder, status) && !saysValidation) {
     return holder === 'details' && status < 500 ? Trust.lists : Trust.located;
   }
   if (hasFields || holder === 'extra') {
     return Trust.lists;
   }
-  if (holder === 'fields' || (holder === 'details' && /validat/i.test(hint ?? ''))) {
+  if (holder === 'fields' || (holder === 'details' && saysValidation)) {
     return Trust.words;
   }
   return !hint || isAboutValidity(hint) ? Trust.sentences : Trust.lists;
