@@ -9,7 +9,7 @@ const LOOKS = {
   rtl: { language: 'ar' },
   narrow: { width: 320 },
   forced: { forcedColors: 'active' },
-  readme: { width: 900, height: 440, deviceScaleFactor: 2 },
+  readme: { width: 900, height: 443, deviceScaleFactor: 2 },
 };
 
 const { values, positionals } = parseArgs({

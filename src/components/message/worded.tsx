@@ -8,7 +8,9 @@ export function Worded({ text, lang, parts = [{ text, lang }] }: Text): ReactEle
       {parts.map((part, index) => (
         <Fragment key={index}>
           {index > 0 && <span> </span>}
-          <bdi lang={part.lang}>{part.text}</bdi>
+          <bdi lang={part.lang} className={part.lang === lang ? undefined : 'ree-foreign'}>
+            {part.text}
+          </bdi>
         </Fragment>
       ))}
     </>
