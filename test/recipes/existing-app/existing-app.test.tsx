@@ -81,7 +81,7 @@ describe('the root', () => {
   });
 
   it('recovers from a crash', async () => {
-    let invoice;
+    let invoice = null;
     const Invoice = () => <p>{invoice.customer}</p>;
     vi.mocked(console.error).mockImplementation(() => {});
     render(<Invoice />, { wrapper: Root });
