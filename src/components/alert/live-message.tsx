@@ -46,7 +46,12 @@ export function LiveMessage({ view }: { view: ErrorView }): ReactElement {
     // Firefox tells of an alert only when its element is new.
     <div key={String(isFinal)} role={isFinal ? 'alert' : undefined} ref={ref}>
       <ViewMessage view={{ texts }} isOneText />
-      <ViewIssues view={view} />
+      {view.issues.length > 0 && (
+        // In Chromium, Orca speaks the list with the alert, and would speak each line again.
+        <div aria-live="off">
+          <ViewIssues view={view} />
+        </div>
+      )}
     </div>
   );
 }

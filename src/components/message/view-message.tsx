@@ -7,7 +7,10 @@ interface ViewMessageProps extends ComponentPropsWithoutRef<'div'> {
   /** Lets another element take the title as its name. */
   titleId?: string | undefined;
   descriptionId?: string | undefined;
-  /** Makes the two one text to a screen reader. Orca speaks a live region's blocks in any order. */
+  /**
+   * Makes the two the text of the element around them. Orca speaks an alert's blocks in any order in
+   * Chromium, and twice in Firefox.
+   */
   isOneText?: boolean | undefined;
 }
 
@@ -20,13 +23,13 @@ export function ViewMessage({
   children,
   ...props
 }: ViewMessageProps): ReactElement {
-  const lineRole = isOneText ? 'none' : undefined;
+  const role = isOneText ? 'none' : undefined;
   return (
-    <div className="ree-message" role={isOneText ? 'paragraph' : undefined} {...props}>
-      <div id={titleId} role={lineRole} className="ree-title">
+    <div className="ree-message" role={role} {...props}>
+      <div id={titleId} role={role} className="ree-title">
         <Worded {...view.texts.title} />
       </div>{' '}
-      <div id={descriptionId} role={lineRole} className="ree-description">
+      <div id={descriptionId} role={role} className="ree-description">
         <Worded {...view.texts.description} />
       </div>
       {children}

@@ -70,11 +70,17 @@ it('speaks a response only once its body is read', async () => {
   expect(await screen.findByRole('alert')).toHaveTextContent(/^Permission missing/);
 });
 
-it('gives the title and the description as one text, so that they are spoken in order', () => {
+it('gives the title and the description as its own text, so that they are spoken once, in order', () => {
   render(<ErrorAlert error={outage()} />);
-  const text = screen.getByRole('paragraph');
-  expect(text.textContent).toBe(liveText());
-  expect([...text.children].map((line) => line.getAttribute('role'))).toEqual(['none', 'none']);
+  const blocks = [...screen.getByRole('alert').querySelectorAll('div, p')];
+  expect(blocks.map((block) => block.getAttribute('role'))).toEqual(['none', 'none', 'none']);
+});
+
+it('has its list spoken as a part of it, and not line by line as well', () => {
+  const fields = [{ path: 'city', message: 'We do not deliver there.' }];
+  render(<ErrorAlert error={new ApiError('No.', { status: 422, fields })} />);
+  expect(screen.getByRole('alert')).toContainElement(screen.getByRole('list'));
+  expect(screen.getByRole('list').closest('[aria-live]')).toHaveAttribute('aria-live', 'off');
 });
 
 it('puts a field’s name before its message', () => {
