@@ -85,6 +85,16 @@ describe.each(Object.entries(PARTS))('the %s', (_, Part) => {
     expect((await show(answer(status, code, more))).buttons).toEqual([]);
   });
 
+  it.each([
+    new TypeError("'text/html' is not a valid JavaScript MIME type."),
+    Object.assign(new Error('Server Action "7f3a" was not found.'), {
+      name: 'UnrecognizedActionError',
+    }),
+  ])('offers a reload after a deploy: %s', async (thrown) => {
+    const { buttons } = await show(thrown);
+    expect(buttons.map((button) => button.textContent)).toEqual(['Reload page']);
+  });
+
   it('offers a reload for a chunk that failed, and waits to be asked', async () => {
     const reload = vi.fn();
     vi.stubGlobal('location', { reload });
