@@ -2,6 +2,8 @@ import { isList, isRecord, isString, type UnknownRecord } from '../guards';
 import { decodeBody } from './decode';
 import { recordsIn, type BodyShape } from './shapes';
 
+const PLAY_ROOT = /^obj(?:\.|$|(?=\[))/;
+
 /** Shapes of one product each. They are tried after `BODY_SHAPES`, in the same way. */
 export const PRODUCT_SHAPES: readonly BodyShape[] = [
   {
@@ -91,6 +93,22 @@ export const PRODUCT_SHAPES: readonly BodyShape[] = [
       }
       const [field, message] = pair;
       return { ...others, fieldErrors: [{ field, message }] };
+    },
+  },
+  {
+    name: 'paths that start with "obj", each with lists of messages (Play)',
+    rewrite(body) {
+      const paths = Object.keys(body);
+      if (paths.length === 0 || !paths.every((path) => PLAY_ROOT.test(path))) {
+        return undefined;
+      }
+      const errors = paths.flatMap((path) =>
+        recordsIn(body[path]).map(({ msg }) => ({
+          field: path.replace(PLAY_ROOT, ''),
+          messages: msg,
+        })),
+      );
+      return errors.some(({ messages }) => isList(messages)) ? { errors } : undefined;
     },
   },
 ];

@@ -113,6 +113,7 @@ export class ApiError extends Error {
     const retryAfterMs = toAmount(options.retryAfterMs);
     const serverCode = toText(options.code);
     const details = redactDetails(options.details);
+    const exception = attempt(() => options.details?.exception);
     const { fields, formErrors } = toIssues(options);
     const kind = isKind(options.kind)
       ? options.kind
@@ -120,7 +121,16 @@ export class ApiError extends Error {
     const code = serverCode ?? (status ? `http_${status}` : kind);
     const reason =
       toText(options.reason) ??
-      findReason({ kind, status, code: serverCode, sentence, fields, formErrors, details });
+      findReason({
+        kind,
+        status,
+        code: serverCode,
+        sentence,
+        fields,
+        formErrors,
+        details,
+        exception,
+      });
 
     super(safeSentence ?? code, cause ? { cause } : {});
     this.name = 'ApiError';

@@ -39,6 +39,18 @@ describe.each(Object.keys(REASONS))('%s', (reason) => {
 
 describe('the evidence', () => {
   test.each([
+    [422, '#<ActionController::InvalidAuthenticityToken: Refused>', 'page_expired'],
+    [401, 'org.springframework.security.BadCredentialsException', 'wrong_credentials'],
+    [403, 'App\\Exceptions\\AccountLockedException', 'account_locked'],
+    [400, '#<TillShut: Invalid authenticity token>', undefined],
+    [500, 'org.springframework.security.BadCredentialsException', undefined],
+  ])('on a %i, the exception %s gives %s, and never shows', (status, exception, reason) => {
+    const error = parseError({ status, exception }, { status });
+    expect(error.reason).toBe(reason);
+    expect(JSON.stringify(error)).not.toMatch(/Exception|#</);
+  });
+
+  test.each([
     [
       'a code beats the sentence',
       '403 mfa_required | Please sign in first.',

@@ -145,14 +145,30 @@ export const otherFrameworks: Sample[] = [
   {
     name: 'Superforms, with the input beside the errors',
     status: 400,
-    body: { form: { id: 'f1', valid: false, errors: { city: ['Give a city.'] }, data: { note: 'pw-echo here.' } } },
+    body: {
+      form: {
+        id: 'f1',
+        valid: false,
+        errors: { city: ['Give a city.'] },
+        data: { note: 'pw-echo here.' },
+      },
+    },
     expected: { fields: ['city: Give a city.'] },
     hidden: ['pw-echo'],
   },
   {
     name: "django-allauth's form",
     status: 400,
-    body: { html: '<form></form>', form: { errors: ['That did not match.'], fields: { login: { label: 'Your name', value: 'pw-echo here.', errors: ['Give a name.'] }, remember: { label: 'Remember me', errors: [] } } } },
+    body: {
+      html: '<form></form>',
+      form: {
+        errors: ['That did not match.'],
+        fields: {
+          login: { label: 'Your name', value: 'pw-echo here.', errors: ['Give a name.'] },
+          remember: { label: 'Remember me', errors: [] },
+        },
+      },
+    },
     expected: { fields: ['login: Give a name.'], formErrors: ['That did not match.'] },
     hidden: ['pw-echo'],
   },
@@ -160,7 +176,7 @@ export const otherFrameworks: Sample[] = [
     name: 'Play',
     status: 400,
     body: { 'obj.city': [{ msg: ['error.path.missing'], args: [] }] },
-    expected: { fields: ['obj.city: error.path.missing'] },
+    expected: { fields: ['city: error.path.missing'] },
   },
   {
     name: 'Dropwizard',
@@ -168,4 +184,10 @@ export const otherFrameworks: Sample[] = [
     body: { errors: ['city may not be empty'] },
     expected: { fields: ['city: city may not be empty'] },
   },
+  ...['requestBody.city', 'create.arg0.city'].map((path) => ({
+    name: `a path that starts with the handler's argument: ${path}`,
+    status: 400,
+    body: { violations: [{ path, message: 'must not be blank' }] },
+    expected: { fields: ['city: must not be blank'] },
+  })),
 ];

@@ -18,11 +18,6 @@ function isTopLevelList(name: string, value: unknown): boolean {
   return name === 'violations' || name === 'issues' || (isString(value) && /^\d+$/.test(name));
 }
 
-function isFieldsMessages(name: string, value: unknown): boolean {
-  // Play lists them under `msg`.
-  return name === 'messages' || (name === 'msg' && isList(value));
-}
-
 function isGroup({ name, value, owner }: Member, path: string): boolean {
   if (name.endsWith('errors') || name === 'fullmessages') {
     return true;
@@ -32,7 +27,7 @@ function isGroup({ name, value, owner }: Member, path: string): boolean {
     return true;
   }
   if (!isRecord(value)) {
-    return path ? isFieldsMessages(name, value) : isTopLevelList(name, value);
+    return path ? name === 'messages' : isTopLevelList(name, value);
   }
   // Symfony's tree, and LoopBack's map
   if (name === 'children' || name === 'messages') {

@@ -10,7 +10,8 @@ const REQUEST_PART = /^(?:body(?:\.\d+$)?|query|path|header|headers|cookie|form)
 const LEADING_REQUEST_PART = /^(?:body|query|params|headers|cookies)\.(?=.)/;
 const LEADING_BODY_OR_QUERY = /^(?:body|query)\.(?=\D)/;
 
-const ROOT = /^(?:\$|\(root\))?(?:\.|$)/;
+/** The input as a whole: in JSONPath, in tsoa, and as the argument of a Java method. */
+const ROOT = /^(?:\$|\(root\)|requestBody|\w+\.arg\d(?=\.))?(?:\.|$)/;
 /** Last segments that stand for the object as a whole. */
 const WHOLE_OBJECT = /(?:^|\.)(?:non_?field_?errors|__[a-z]+__|_schema|_form|_error)$/i;
 

@@ -15,6 +15,8 @@ export interface Evidence {
   fields: readonly FieldIssue[];
   formErrors: readonly string[];
   details?: UnknownRecord | undefined;
+  /** What a server in debug mode says was thrown. Redaction drops it from the details. */
+  exception?: unknown;
 }
 
 /** The words of an error's codes, the most exact first, and of its sentence. */
@@ -28,6 +30,9 @@ const SECOND_CODE_KEYS = ['reason', 'error_code', 'errorCode', 'error_type', 'ty
 
 /** "If your card was declined, call us" does not say that it was. */
 const CONDITION = /^if .*/gm;
+
+/** The class in `#<Shop::TillShut: …>`, `Shop\TillShut` or `com.shop.TillShut`. */
+const EXCEPTION_CLASS = /^(?:#<)?(?:\w+(?:::|[.\\])){0,12}(\w{1,100})/;
 
 /** A card's `decline_code` says why it was declined. Some servers send a code for a sentence. */
 function codesOf({ code, sentence, details = {} }: Evidence): string[] {
@@ -99,6 +104,12 @@ function findByFields({ fields }: Evidence): Matcher | undefined {
   return lookups().byRule.get(rule);
 }
 
+/** In a crash, an exception is about the server's own troubles, such as its own expired token. */
+function findByException({ exception, status = NO_STATUS }: Evidence): Matcher | undefined {
+  const name = isText(exception) && status < 500 && EXCEPTION_CLASS.exec(exception)?.[1];
+  return name ? matchWords(wordsOfCode(name), 'code', status) : undefined;
+}
+
 function findByStatus({ status = NO_STATUS }: Evidence): Matcher | undefined {
   return lookups().byStatus.get(status);
 }
@@ -124,6 +135,7 @@ export function findReason(evidence: Evidence): KnownReason | undefined {
     findByCode(words, 'hint', evidence.status) ??
     findByName(words, evidence) ??
     findByFields(evidence) ??
+    findByException(evidence) ??
     findByStatus(evidence) ??
     findByLooseStatus(evidence);
   return found?.reason;
