@@ -10,6 +10,9 @@ const FULL =
 // The type arguments of `ReactElement`, which are React's own.
 const REACT_DEFAULTS = '<unknown, string | JSXElementConstructor<any>>';
 
+// An attribute that a part sets, unless it is only for the kit to find that part by.
+const SET_ATTRIBUTE = /(?<!\[)\bdata-(?!field-frame)[a-z-]+(?==|':)/g;
+
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
 const program = ts.createProgram(Object.values(entryPoints), options);
@@ -86,7 +89,7 @@ const textKeys = (node, path) =>
 const current = new Set([
   ...exportLines,
   ...matchesIn(/\.css$/, /(?<=var\()--ree-[\w-]+/g, 'css'),
-  ...matchesIn(/\.tsx?$/, /\bdata-[a-z-]+(?==|':)/g, 'attribute'),
+  ...matchesIn(/\.tsx?$/, SET_ATTRIBUTE, 'attribute'),
   ...matchesIn(/theme\.css$/, /\bdata-[a-z-]+/g, 'attribute'),
   ...textKeys(english, []),
   ...readdirSync('locales').map((file) => `locale ${file}`),
