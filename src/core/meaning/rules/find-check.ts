@@ -46,7 +46,13 @@ function readEvidence(evidence: Evidence, readStock: typeof readStockSentence): 
   }
   // With no unit, a sentence is about a number. A code such as `min` can be about anything.
   const measure = finding.measure ?? (said ? 'value' : measureOfSent(facts));
-  return rangeToCheck({ ...finding, measure: measure === 'size' ? sizeOf(path, facts) : measure });
+  const { lower, upper, isExact } = finding;
+  return rangeToCheck({
+    measure: measure === 'size' ? sizeOf(path, facts) : measure,
+    lower,
+    upper,
+    isExact,
+  });
 }
 
 /** A stock sentence tells the check more surely than a code. The body adds what it leaves out. */
@@ -72,7 +78,7 @@ function combineRanges(said: Range, coded: Range): Range {
   }
   const isUnsure = said.measure === undefined || said.measure === 'size';
   return {
-    ...said,
+    isExact: said.isExact,
     measure: isUnsure ? (coded.measure ?? said.measure) : said.measure,
     lower: said.lower && combineBounds(said.lower, coded.lower),
     upper: said.upper && combineBounds(said.upper, coded.upper),
