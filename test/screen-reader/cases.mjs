@@ -81,7 +81,8 @@ export const CASES = [
     answer: OUTAGE,
     steps: [
       TO_START,
-      { press: 'Return', once: ['Save push button'] },
+      // In Firefox, Orca does not speak the dialog's opening.
+      { press: 'Return', once: [], sees: '[push button | Save]' },
       fails(OUTAGE_WORDS),
       toToast(OUTAGE_WORDS),
       ...retries(OUTAGE_WORDS),

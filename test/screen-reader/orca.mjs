@@ -35,7 +35,7 @@ export async function startOrca(desktop) {
 
   return {
     /** Acts, waits until Orca has said and seen these words and then rests, and gives all it spoke. */
-    async listen(act, { says, sees = '', timeoutMs = 20_000 }) {
+    async listen(act, { says = '', sees = '', timeoutMs = 20_000 }) {
       position = statSync(log).size;
       act();
       await waitFor(() => hasSaid(says), { timeoutMs });

@@ -1,5 +1,4 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const running = new Set();
@@ -16,17 +15,23 @@ export function start(program, args, env) {
 export async function stopAll() {
   for (const child of [...running].reverse()) {
     running.delete(child);
-    const exit = hasEnded(child) ? undefined : once(child, 'exit');
-    try {
-      process.kill(-child.pid, 'SIGKILL');
-    } catch {
-      // The whole group has ended by itself.
+    // Asked first, so that Xvfb removes its socket.
+    for (const signal of ['SIGTERM', 'SIGKILL']) {
+      signalGroup(child, signal);
+      await waitFor(() => hasEnded(child), { timeoutMs: 2000 });
     }
-    await exit;
   }
 }
 
-export const hasEnded = (child) => child.exitCode !== null || child.signalCode !== null;
+function signalGroup({ pid }, signal) {
+  try {
+    process.kill(-pid, signal);
+  } catch {
+    // The whole group has ended already.
+  }
+}
+
+const hasEnded = (child) => child.exitCode !== null || child.signalCode !== null;
 
 /** Whether the condition came true in time. */
 export async function waitFor(condition, { timeoutMs }) {
