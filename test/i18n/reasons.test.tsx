@@ -181,7 +181,7 @@ describe('words and buttons agree', () => {
   });
 
   it('for a feature that the server lacks', () => {
-    expect(see(errorFor('501'))).toMatchObject({ ...en.codes.notImplemented, actions: [] });
+    expect(see(errorFor('501'))).toMatchObject({ ...en.codes.notImplemented, actions: ['retry'] });
   });
 
   it('for a token that is no session’s', () => {

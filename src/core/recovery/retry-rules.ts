@@ -13,14 +13,14 @@ function isLasting({ kind, reason }: ApiError): boolean {
   return isTransient(kind) && entry !== undefined && entry.action !== 'retry';
 }
 
-/** Whether the server lacks the feature, which no retry will change. */
+/** Whether the server lacks the feature, which a few seconds will not change. */
 export function isNotImplemented({ status, code }: ApiError): boolean {
   return status === 501 || code === 'NOT_IMPLEMENTED';
 }
 
 /** Whether the reader should be offered another try. A wait says that even a lock will end. */
 export function canRetryHelp(error: ApiError): boolean {
-  if (!error.retryable || isNotImplemented(error)) {
+  if (!error.retryable) {
     return false;
   }
   return !isLasting(error) || error.retryAfterMs !== undefined;
