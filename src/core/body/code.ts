@@ -10,6 +10,9 @@ const FEW_WORDS = /^[\w.:-]{1,30}(?: [\w.:-]{0,29}\w){1,3}$/;
 /** Words alone, which tells a code in `id` from a record's id. */
 const JOINED_WORDS = /^[a-z]+(?:[._-][a-z]+\d?)+$/i;
 
+/** A code after a whole sentence. Without the full stop, it may be what the sentence speaks of. */
+const CLOSING_CODE = /[.!] \[([a-z]+(?:-[a-z]+)+)\]$/;
+
 const isNumericCode = (value: unknown): value is number => isNumber(value) && isCode(`${value}`);
 
 /** With no sentence beside it, a `code` of several words is one only if it is in capitals. */
@@ -43,5 +46,6 @@ export function findCode(members: readonly Member[]): string | undefined {
       return String(member.value);
     }
   }
-  return undefined;
+  const sentence = findText(members, KEYS.sentence, isSentence);
+  return sentence && CLOSING_CODE.exec(sentence.value)?.[1];
 }

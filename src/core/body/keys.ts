@@ -112,6 +112,8 @@ export const KEYS = {
     'detail',
     'msg',
     'err',
+    'errormodel',
+    'errorresponse',
     'fault',
     'problem',
     'status',

@@ -1,8 +1,16 @@
 import { isList, isRecord, isString, type UnknownRecord } from '../guards';
 import { decodeBody } from './decode';
 import { recordsIn, type BodyShape } from './shapes';
+import { removeTags } from './text/plain-text';
 
 const PLAY_ROOT = /^obj(?:\.|$|(?=\[))/;
+
+function decodeHtmlMessage(encoded: unknown): unknown {
+  const entry = decodeBody(encoded);
+  return isRecord(entry) && isString(entry.message)
+    ? { ...entry, message: removeTags(entry.message) }
+    : entry;
+}
 
 /** Shapes of one product each. They are tried after `BODY_SHAPES`, in the same way. */
 export const PRODUCT_SHAPES: readonly BodyShape[] = [
@@ -41,7 +49,7 @@ export const PRODUCT_SHAPES: readonly BodyShape[] = [
     rewrite({ _server_messages: encoded, ...others }) {
       const messages = isString(encoded) ? decodeBody(encoded) : undefined;
       return isList(messages)
-        ? { ...others, messages: messages.map((message) => decodeBody(message)) }
+        ? { ...others, messages: messages.map(decodeHtmlMessage) }
         : undefined;
     },
   },

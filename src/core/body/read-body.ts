@@ -20,8 +20,11 @@ function isId(value: unknown): value is string | number {
   return isToken(value) || (isNumber(value) && value > 0);
 }
 
-function toSentence(member: Member<string> | undefined): string | undefined {
-  return member && toPlainText(member.value, member.owner);
+/** The sentence as plain text, without the code that some servers repeat at its end. */
+function toSentence(member: Member<string> | undefined, code = ''): string | undefined {
+  const text = member && toPlainText(member.value, member.owner);
+  const ending = ` [${code}]`;
+  return code && text?.endsWith(ending) ? text.slice(0, -ending.length) : text;
 }
 
 /** Beside validation messages, prose under an unknown key is more likely an echo of the input. */
@@ -50,10 +53,10 @@ export function readBody(body: unknown, httpStatus = 0): Reading {
   const { issues, taken } = findIssues(members, {
     status: httpStatus,
     code,
-    sentence: toSentence(known),
+    sentence: toSentence(known, code),
   });
   const sentence = known ?? findUnknownSentence(members, issues, code);
-  const serverMessage = toSentence(sentence);
+  const serverMessage = toSentence(sentence, code);
   const { fields, formErrors } = sortIssues(issues, serverMessage ?? code);
 
   return {

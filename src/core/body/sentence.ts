@@ -7,6 +7,9 @@ import { isProse, isSentence } from './text/sorts';
 /** A framework's heading, such as "Shop Server Error", above the app's own sentence. */
 const HEADING = /^(?:\w+ server error|invalid request (?:body|payload)|fail|failed|failure)$/i;
 
+/** An object as Java prints it: `Problem[title='Taken', status=400]`. */
+const PRINTED_OBJECT = /[a-z]\[\w{1,40}=/;
+
 const SENTENCE_END = /\p{L}["')]?[.!?。！？]$/u;
 /** Three words, or a run of a script that is written without spaces. */
 const SEVERAL_WORDS = /\p{L} \p{L}+,? \p{L}|[\u0e00-\u0e7f\u3040-\u9fff\uac00-\ud7af]{3}/u;
@@ -18,8 +21,9 @@ export function findSentence(
 ): Member<string> | undefined {
   const names = [...KEYS.sentence, 'errors', 'details'];
   const isCandidate = (text: string) => text !== code && isSentence(text);
+  const isLastResort = (text: string) => HEADING.test(text) || PRINTED_OBJECT.test(text);
   return (
-    findText(members, names, (text) => isCandidate(text) && !HEADING.test(text)) ??
+    findText(members, names, (text) => isCandidate(text) && !isLastResort(text)) ??
     findText(members, names, isCandidate)
   );
 }

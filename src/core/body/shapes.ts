@@ -26,9 +26,11 @@ export function recordsIn(value: unknown): UnknownRecord[] {
   return isList(value) ? value.filter(isRecord) : [];
 }
 
-function statesStatus(object: UnknownRecord): boolean {
+function statesFailure(object: UnknownRecord): boolean {
   const inner = isRecord(object.meta) ? object.meta : object;
-  return !!findMember(membersOf(inner), KEYS.status, isErrorStatus);
+  const isFailure = (value: unknown): value is unknown =>
+    isErrorStatus(value) || value === 'failure';
+  return !!findMember(membersOf(inner), KEYS.status, isFailure);
 }
 
 function holdsError(payload: UnknownRecord): boolean {
@@ -105,7 +107,7 @@ export const BODY_SHAPES: readonly BodyShape[] = [
       // In a refusal of the input, `{ email: { message } }` is a field.
       const statesSentence =
         !isRefusal(status) && !!findText(membersOf(inner), KEYS.nestedSentence);
-      return statesSentence || statesStatus(inner) ? inner : undefined;
+      return statesSentence || statesFailure(inner) ? inner : undefined;
     },
   },
   {

@@ -1,4 +1,4 @@
-import { attempt, isObject, type UnknownRecord } from '../guards';
+import { attempt, isList, isObject, type UnknownRecord } from '../guards';
 import { remembering } from '../remembering';
 import { snapshot } from '../snapshot';
 import { redact, REDACTED } from './redact';
@@ -29,11 +29,16 @@ function isQueryValues(key: string, owner: UnknownRecord): boolean {
   return QUERY_VALUES.includes(key) && ('sql' in owner || 'query' in owner);
 }
 
+/** Clojure writes a frame as a list of its class, method, file and line. */
+function isStackFrame(key: string, value: unknown): boolean {
+  return key === 'at' && isList(value);
+}
+
 const treat = remembering(treatmentOf);
 
 function reviseMember(key: string, value: unknown, owner: UnknownRecord): unknown {
   const treatment = treat(key);
-  if (treatment === 'drop' || isQueryValues(key, owner)) {
+  if (treatment === 'drop' || isQueryValues(key, owner) || isStackFrame(key, value)) {
     return undefined;
   }
   return treatment === 'hide' ? REDACTED : value;

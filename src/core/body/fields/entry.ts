@@ -10,6 +10,10 @@ const CHECK_NAMES = [
   /[a-z](?:TooShort|TooLong|Invalid|InvalidFormat|NotMatch)$/,
 ];
 
+/** A verdict in place of a field's name, as ASP.NET Identity has: `PasswordTooShort`. */
+const VERDICT_KEY =
+  /^[A-Z][a-z]+(?:TooShort|TooLong|Mismatch|Requires[A-Z]\w+)$|^(?:Duplicate|Invalid)(?:UserName|Email|Token)$/;
+
 /** What the key of one entry in a map of messages stands for. */
 type EntryRole = 'field' | 'group' | 'check' | 'data';
 
@@ -58,7 +62,8 @@ export function roleOf(entry: Member, path: string): EntryRole {
   if (isData(entry)) {
     return 'data';
   }
-  if (isGroup(entry, path)) {
+  const isVerdict = path === '' && VERDICT_KEY.test(entry.key);
+  if (isVerdict || isGroup(entry, path)) {
     return 'group';
   }
   const mayBeCheck = path !== '' && isString(entry.value);

@@ -31,6 +31,22 @@ const SURE_SENTENCES: readonly FieldSentence[] = [
       /(?:^|; )(?!error:|warning:)([a-z][\w.]{0,60}): ((?:must be|cannot be blank|the length must)[^;]{0,200}?)(?=; |\.$)/g,
     read: ([, path = '', message = '']) => ({ path, message }),
   },
+  {
+    name: "Mongoose, which lists its fields after the model's name",
+    // Sticky, so that a field counts only in a list that has this opening.
+    pattern: /(?:^\w+ validation failed: |, )([a-z_][\w.]{0,60}): (.+?)(?=$|, [\w.]{1,61}: )/gsy,
+    read: ([, path = '', message = '']) => ({ path, message }),
+  },
+  {
+    name: 'Sequelize, of a missing value',
+    pattern: /notNull Violation: (\w+\.(\w+) cannot be null)/g,
+    read: ([, message = '', path = '']) => ({ path, message }),
+  },
+  {
+    name: 'Sequelize, of a failed check',
+    pattern: /Validation error: (Validation (\w+) on (\w+) failed)/g,
+    read: ([, message = '', code, path = '']) => ({ path, message, code }),
+  },
 ];
 
 /** Wordings that name a field only in a list of validation messages. */

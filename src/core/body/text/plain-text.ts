@@ -62,11 +62,13 @@ export function decodeEntities(text: string): string {
   return text.replace(ENTITY, decodeEntity);
 }
 
+/** The words of a text that is known to be HTML. */
+export function removeTags(html: string): string {
+  return HTML_PAGE.test(html) ? html : html.replace(BLOCK_TAGS, ' ').replace(TAG, '').trim();
+}
+
 function removeMarkup(text: string): string {
-  if (!HTML_MESSAGE.test(text) || HTML_PAGE.test(text)) {
-    return text;
-  }
-  return text.replace(BLOCK_TAGS, ' ').replace(TAG, '').trim();
+  return HTML_MESSAGE.test(text) ? removeTags(text) : text;
 }
 
 /** A message as its writer meant it to be read. `owner` may hold the values of its placeholders. */

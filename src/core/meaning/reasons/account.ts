@@ -46,6 +46,7 @@ export const ACCOUNT_REASONS = {
       '<account> not activated',
     ],
     codes: ['<email> needs verification'],
+    hints: { statuses: [401, 403], phrases: ['<email> before <account> can activated'] },
     unless: ['sender|recipient|bank|identity|domain|<mismatch>|<failed>|<wrong>|<expired>'],
     stockWords: 'continuing|proceeding|(logging|signing) in|<signIn>|<must>|can',
     stockClauses: ['check (<email>|inbox)( for <mailedFor> (link|<email>))?'],

@@ -27,7 +27,7 @@ export const DATA_REASONS = {
     phrases: [
       '<changed> by (someone|somebody|(another|other) (users?|person|process|request|session|transaction))',
       '<changed> (elsewhere|concurrently|in (meantime|another))',
-      '<changed> (deleted )?since <word>(last )?(loaded|opened|read|fetched|retrieved|started)',
+      '<changed> (deleted )?(since|after) <word>(last )?(loaded|opened|read|fetched|retrieved|started)',
       '(someone else|somebody else|another user) (already )?<changed>',
       'optimistic (lock|locking|concurrency)|stale (object|record|version|write|state|entity)',
       'concurren(t|cy) (modification|update|edit|<failed>|conflict|exception|error)',

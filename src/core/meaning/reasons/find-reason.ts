@@ -42,11 +42,13 @@ function codesOf({ code, sentence, details = {} }: Evidence): string[] {
 }
 
 /** The sentence about the whole error. Beside several validation messages, it only sums them up. */
-function sentenceOf({ sentence, fields, formErrors }: Evidence): string {
+function sentenceOf({ status, sentence, fields, formErrors }: Evidence): string {
   if (fields.length + formErrors.length > 1) {
     return '';
   }
-  return [sentence, ...formErrors].filter(isText).join('\n');
+  // A refused sign-in may be told at its field alone: `{ password: 'is wrong' }`.
+  const atField = status === 401 ? fields.map(({ path, message }) => `${path} ${message}`) : [];
+  return [sentence, ...formErrors, ...atField].filter(isText).join('\n');
 }
 
 function findByCode(words: Words, set: 'code' | 'hint', status?: number): Matcher | undefined {

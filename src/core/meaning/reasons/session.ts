@@ -4,14 +4,17 @@ import type { ReasonEntry } from './entry';
 export const SESSION_REASONS = {
   page_expired: {
     usualStatus: 419,
-    stems: /srf|forgery|authenticity|page|nonce/,
+    stems: /srf|forgery|authenticity|page|nonce|flow/,
     action: 'reload',
     phrases: [
       '<csrf> <gap>(token|cookie|check|validation|verification|violation|<failed>|<mismatch>|<missing>|<wrong>)',
       '(<wrong>|<missing>|against|from|<cannot> verify) <csrf>',
     ],
     openings: ['page <expired>($| (due|error|exception))'],
-    codes: ['(e?bad)?<csrf>(token|error)?|cookie invalid nonce'],
+    codes: [
+      '(e?bad)?<csrf>(token|error)?|cookie invalid nonce',
+      '(service|<auth>|registration) flow <expired>',
+    ],
     statuses: [419],
     stockWords: 'due|inactivity',
     stockClauses: ['(refresh|reload)( page)?( try again)?'],
@@ -56,7 +59,7 @@ export const SESSION_REASONS = {
         '(<unusable> )+((access|auth|bearer) )?(token|signature)',
         '^(logged|signed) out|session ended|token <failed>',
         '<session> not (found|exist)|<cannot> validate <credentials>',
-        '^auth invalid$|invalid authentication credentials',
+        '^auth invalid$|invalid authentication credentials|request made with invalid credentials',
       ],
     },
     unless: [
@@ -111,9 +114,9 @@ export const SESSION_REASONS = {
       statuses: [403],
       phrases: [
         '(not|without) (<required> )?scopes?',
-        'scopes? (<missing>|<required>)|<wrong> scopes?',
+        'scopes? (<missing>|<required>)|<wrong> scopes?|outside (authorized|granted) scopes?',
       ],
     },
-    stockWords: 'token|key|<auth>',
+    stockWords: 'token|key|<auth>|action',
   },
 } satisfies Record<string, ReasonEntry>;

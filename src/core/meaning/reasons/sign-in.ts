@@ -95,6 +95,8 @@ export const SIGN_IN_REASONS = {
       '(<password>|<credentials>)( <loginName>| combination)? (<wrong>|incorrectly)',
       '<password> for <gap>(wrong|incorrect)',
       'enter correct <loginName> <password>',
+      '<wrong> <loginName>\\n<loginName> <password>$',
+      'not hash of <password>',
       '<credentials> <mismatch>|<loginName> <password> (combination )?<mismatch>',
       '(<cannot> (<signIn>|authenticate)|no (active )?<account>( found)?) with <credentials>',
     ],
@@ -114,12 +116,16 @@ export const SIGN_IN_REASONS = {
       // A new password that breaks a rule, and the credentials of a program
       'new <password>|<password> (format|length|reset|confirmation|hash)|characters|<must> contain',
       'token|api key|client|smtp|database|aws|integration|webhook|missing|<expired>',
-      // What FastAPI's and Google's guards say of a bad token
-      'invalid authentication credentials',
+      // What FastAPI's, Google's and Yii's guards say of a bad token
+      'invalid authentication credentials|request made with',
     ],
     yieldsTo: ['weak_password'],
     stockWords: '<loginName>|<password>|<auth>|records|combination|old|current',
     subjects: 'old|current',
-    stockClauses: ['use another method', 'check <gap>(<credentials>|<password>)( try again)?'],
+    stockClauses: [
+      'use another method',
+      'caps lock on',
+      'check <gap>(<credentials>|<password>)( try again)?',
+    ],
   },
 } satisfies Record<string, ReasonEntry>;

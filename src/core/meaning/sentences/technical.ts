@@ -54,7 +54,10 @@ export const INTERNALS: readonly Sign[] = [
 export const JARGON: readonly Sign[] = [
   // Code in place of words
   { name: 'a key or a code', pattern: /^(?=[\w.:/-]+$)(?:[^_.:]+[_.:]+\w|[A-Za-z/]*[a-z][A-Z])/ },
-  { name: 'data', pattern: /^\s*(?:\{|\[\s*[{["'])|\[object \w+\]|^(?:null|undefined|None)$/ },
+  {
+    name: 'data',
+    pattern: /^\s*(?:\{|\[\s*[{["'])|\[object \w+\]|[a-z]\[\w{1,40}=|^(?:null|undefined|None)$/,
+  },
   {
     name: 'a failure’s constant',
     pattern:
@@ -106,7 +109,7 @@ export const JARGON: readonly Sign[] = [
   {
     name: 'a security protocol',
     pattern:
-      /\b(?:jw[tkse]s?|[cx]srf|nonce)\b|bearer (?:token|auth|scheme)|enough segments|cross-site|anti-?forgery|authenticity token|idempoten|\b(?:access|refresh|id)[ _]token|token type|grant[ _]type|client[ _](?:id|secret)\b.{0,20}invalid|redirect_uri|invalid signature|signature (?:verification|has expired)|policy has not|\barn:aws/i,
+      /\b(?:jw[tkse]s?|[cx]srf|nonce)\b|bearer (?:token|auth|scheme)|enough segments|cross-site|anti-?forgery|authenticity token|idempoten|\b(?:access|refresh|id)[ _]token|token type|grant[ _]type|client[ _](?:id|secret)\b.{0,20}invalid|redirect_uri|invalid signature|signature (?:verification|has expired)|policy has not|\b(?:rbac|bcrypt)\b|^invalid claims?$|self-service flow|\barn:aws/i,
   },
   {
     name: 'a database',
@@ -116,7 +119,7 @@ export const JARGON: readonly Sign[] = [
   {
     name: 'a database’s mapper',
     pattern:
-      /unsaved-value|(?:by|with) another transaction|optimistic (?:lock|concurrency)|stale (?:object|state)|\brow\(s\)|rows? affected|row count|could not initialize proxy|detached entity|transient instance|no matching document|record to (?:update|delete)|lock wait timeout|transaction (?:is aborted|(?:silently )?rolled back)|entity (?:changes|of type)|no documents in result|\bWHERE parameter|Argument `\w+`/i,
+      /unsaved-value|(?:by|with) another transaction|optimistic (?:lock|concurrency)|stale (?:object|state)|\brow\(s\)|rows? affected|row count|could not initialize proxy|detached entity|transient instance|no matching document|record to (?:update|delete)|lock wait timeout|transaction (?:is aborted|(?:silently )?rolled back)|entity (?:changes|of type|\w+ with id)|no documents in result|\bWHERE parameter|Argument `\w+`/i,
   },
   {
     name: 'a framework’s internals',
@@ -130,7 +133,7 @@ export const JARGON: readonly Sign[] = [
   {
     name: 'a proxy or a connection',
     pattern:
-      /\bupstream (?:connect|server|request|service|timed|error)|healthy upstream|socket hang up|connection (?:refused|reset|pool)|context (?:deadline|canceled)|dial tcp|rpc error|failed with status code|timeout of \d+ms|^fetch failed|getaddrinfo|FUNCTION_INVOCATION|trying to proxy|name resolution|^failed to fetch$|^request aborted$/i,
+      /\bupstream (?:connect|server|request|service|timed|error)|healthy upstream|(?:ring|load)[- ]balancer$|socket hang up|connection (?:refused|reset|pool)|context (?:deadline|canceled)|dial tcp|rpc error|failed with status code|timeout of \d+ms|^fetch failed|getaddrinfo|FUNCTION_INVOCATION|trying to proxy|name resolution|^failed to fetch$|^request aborted$/i,
   },
   {
     name: 'the infrastructure',
