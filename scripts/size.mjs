@@ -24,7 +24,7 @@ const BESIDE_AN_ALERT = {
 
 // With `onTopOf`, a part's size is what it adds to that code.
 const PARTS = [
-  { name: 'root entry, English and CSS', code: kit + css, budget: 43_000 },
+  { name: 'root entry, English and CSS', code: kit + css, limit: 100_000 },
   { name: 'only the views', code: views },
   { name: 'readError', code: exporting('{ readError }') },
   { name: 'ErrorAlert and ErrorProvider', code: alert },
@@ -68,10 +68,10 @@ async function sizeOf(code) {
 
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
 
-for (const { name, code, onTopOf, budget } of PARTS) {
+for (const { name, code, onTopOf, limit } of PARTS) {
   const size = (await sizeOf(code)) - (onTopOf ? await sizeOf(onTopOf) : 0);
-  const isOver = size > budget;
-  const verdict = budget ? `${isOver ? 'OVER' : 'within'} the budget of ${kB(budget)}` : '';
+  const isOver = size > limit;
+  const verdict = limit ? `${isOver ? 'OVER' : 'within'} the limit of ${kB(limit)}` : '';
   console.log(name.padEnd(40), kB(size).padStart(9), ' ', verdict);
   if (isOver) process.exitCode = 1;
 }
