@@ -71,3 +71,35 @@ test.each([
 ])('%j is written for a programmer', (sentence) => {
   expect(isTechnical(sentence)).toBe(true);
 });
+
+test.each([
+  [400, 'Error reading the request body', 'faulty_request'],
+  [400, "Required parameter 'till' is not present", 'faulty_request'],
+  [400, 'param is missing or the value is empty: sale', 'faulty_request'],
+  [400, 'The client sent a request that the server could not understand.', 'faulty_request'],
+  [400, 'There was an error reading the body of your letter.', undefined],
+  [400, 'Refused (expected size is less than 2048)', 'too_large'],
+  [401, 'Access token not found', 'sign_in_required'],
+  [401, 'Refresh token not found', 'session_expired'],
+  [401, 'Caller (role: anonymous) missing scope (tills)', undefined],
+  [403, 'Caller (role: clerk) missing scope (tills)', 'missing_scope'],
+  [403, 'The signature is invalid.', undefined],
+])('a %i that says %j has the reason %s', async (status, message, reason) => {
+  expect((await read(status, { message })).reason).toBe(reason);
+});
+
+test('the context of a mere heading is the sentence, and that of a sentence is not', async () => {
+  const context = 'A tag with this name already exists.';
+  const readWith = (message) => read(422, { errors: [{ message, context }] });
+  expect(await readWith('Validation error, cannot save tag.')).toMatchObject({
+    serverMessage: context,
+    reason: 'already_exists',
+  });
+  expect((await readWith('Tags are frozen today.')).serverMessage).toBe('Tags are frozen today.');
+});
+
+test('the failed checks of a session are no fields, and are kept', async () => {
+  const claims = [{ id: 'shift', reason: { message: 'has ended' } }];
+  const error = await read(403, { message: 'invalid claim', claimValidationErrors: claims });
+  expect(error).toMatchObject({ fields: [], formErrors: [], details: { claims } });
+});

@@ -1,9 +1,12 @@
-import { isList, isRecord, isString, type UnknownRecord } from '../guards';
+import { isList, isRecord, isString, isText, type UnknownRecord } from '../guards';
 import { decodeBody } from './decode';
 import { recordsIn, type BodyShape } from './shapes';
 import { removeTags } from './text/plain-text';
 
 const PLAY_ROOT = /^obj(?:\.|$|(?=\[))/;
+
+/** Says only which step was refused: "Permission error, cannot edit tag." */
+const REFUSED_STEP = /^(?!Internal|Unknown)[\w ]{1,40} error, cannot \w+ \w+\.$/;
 
 function decodeHtmlMessage(encoded: unknown): unknown {
   const entry = decodeBody(encoded);
@@ -34,6 +37,23 @@ export const PRODUCT_SHAPES: readonly BodyShape[] = [
     rewrite({ formFields, ...others }) {
       const errors = recordsIn(formFields).map(({ id, ...error }) => ({ field: id, ...error }));
       return errors.some((error) => 'error' in error) ? { ...others, errors } : undefined;
+    },
+  },
+  {
+    name: 'checks of the session, which are no fields (SuperTokens)',
+    rewrite({ claimValidationErrors: claims, ...others }) {
+      return isList(claims) ? { ...others, claims } : undefined;
+    },
+  },
+  {
+    name: 'a heading, with the cause as its context (Ghost)',
+    rewrite({ errors, ...others }) {
+      const [first, ...rest] = recordsIn(errors);
+      const { message, context, ...error }: UnknownRecord = first ?? {};
+      if (!isText(context) || !isString(message) || !REFUSED_STEP.test(message)) {
+        return undefined;
+      }
+      return { ...others, errors: [{ ...error, title: message, message: context }, ...rest] };
     },
   },
   {

@@ -9,6 +9,12 @@ function sortOf(line) {
 }
 
 const STOCK = [
+  '401 Wrong email, username or password.',
+  '401 The signature is not valid.',
+  '401 This request requires a valid authentication token.',
+  '403 Your account is locked due to having too many failed attempts.',
+  '404 Parcel not found with id: 31',
+  '413 The form data is too big.',
   '400 The given data was invalid.',
   '400 One or more validation errors occurred.',
   '400 Bad request.',
@@ -95,6 +101,10 @@ const STOCK = [
 ];
 
 const OWN = [
+  '400 There is an unexpected field in row 4 of your sheet.',
+  '403 Ask the owner for shop.example access.',
+  '404 No parcel was found in request 31 from the depot.',
+  '404 Parcel not found with id 31 at the Leeds depot',
   '400 Coupon not found',
   '400 Invalid coupon',
   '400 Invalid date range',
@@ -186,11 +196,19 @@ const TECHNICAL = {
     'Missing parameter(s): page',
     "Required query parameter 'page' is not present.",
   ],
+  'a place where a program looked': ['Nothing in req.cookies', 'No tenant found in request'],
+  'an upload’s parser': ['Unexpected field', 'Content length greater than 2048'],
+  'a permission’s name in the code': [
+    'The clerk does not have ROLE_TILL.',
+    'not allowed to refund? this Sale',
+    'Gone, or no till.update access',
+  ],
   'a header': ['Missing Authorization header', 'X-Tenant-Id is required'],
   'a validator’s summary': ['The model state is invalid.', 'User validation failed: age: too low'],
   GraphQL: ['Variable "$id" was not provided.'],
   'a security protocol': ['jwt malformed', 'Send a Bearer token.', 'Not enough segments'],
   'a database': [
+    'The field "pin" in collection "tills" is too long.',
     'new row violates row-level security policy',
     'value too long for type character varying(20)',
   ],

@@ -10,7 +10,7 @@ export const ACCOUNT_REASONS = {
     hints: { statuses: [401, 403, 423, 429], phrases: ['locked out'] },
     phrases: ['<account> (<locked>|blocked) (after|due to|because of) (too many|multiple)'],
     unless: ['bank|ledger|recipient'],
-    stockWords: 'due|because|after|too many|multiple|<failed>|<signIn>|attempts|consecutive',
+    stockWords: 'due|because|after|having|too many|multiple|<failed>|<signIn>|attempts|consecutive',
     stockClauses: ['too many (<failed> )?(<signIn> )?attempts'],
   },
 

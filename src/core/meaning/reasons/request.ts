@@ -18,7 +18,8 @@ export const REQUEST_REASONS = {
     usualStatus: 413,
     stems: /large|big|size|exceeds/,
     phrases: [
-      '(<payload> )+(size )?too <large>',
+      '(<payload> )+(size )?too <large>|(post|form) data too <large>',
+      '^expected size less than \\d+$',
       '<payload> size (limit )?(<exceeded>|larger|greater)',
       '(<exceeded>|larger than) (max(imum)? )?(allowed |permitted )?(<upload> |request )size',
       'object <exceeded> maximum allowed size',
@@ -89,13 +90,15 @@ export const REQUEST_REASONS = {
   faulty_request: {
     usualStatus: 400,
     stems:
-      /json|xml|pars|request|body|payload|type|charset|encoded|looking|readable|path|static|route|endpoint|handler|procedure|method|query|unknown|syntax|graphql|32\d|pgrst|idempoten/,
+      /json|xml|pars|param|request|body|payload|type|charset|encoded|looking|readable|path|static|route|endpoint|handler|procedure|method|query|unknown|syntax|graphql|32\d|pgrst|idempoten/,
     phrases: [
       // A body that cannot be read
       '(malformed|<wrong>|<cannot> (parse|decode|read)|(error|problems?) parsing) <gap>json',
       'json (parse|parsing|decode|syntax) error|in json at position|end of json input',
       '(body|payload) not valid json|looking for beginning of value',
       '<cannot> (parse|read|decode) (request|body)|malformed (request|body|payload)',
+      '^error (parsing|reading|decoding) (request )?body$|sent request server could not understand',
+      '^param missing value empty|^required parameter quoted not present$',
       'request body (<missing>|empty)|message not readable|missing request (header|body)',
       'required (request|query) (parameter|header|part) quoted',
       'content type <gap>(<unsupported>|<wrong>)|(<unsupported>|<wrong>) content type',

@@ -17,7 +17,7 @@ export const SESSION_REASONS = {
     ],
     statuses: [419],
     stockWords: 'due|inactivity',
-    stockClauses: ['(refresh|reload)( page)?( try again)?'],
+    stockClauses: ['(refresh|reload)( page)?( try again)?', '(cookie|security) check <failed>'],
   },
 
   reauthentication_required: {
@@ -55,10 +55,12 @@ export const SESSION_REASONS = {
     hints: {
       statuses: [0, 401, 403],
       phrases: [
-        '(token|signature|<signIn>|<credentials>)( <unusable>)+',
-        '(<unusable> )+((access|auth|bearer) )?(token|signature)',
+        '(token|<signIn>|<credentials>)( <unusable>)+',
+        '(<unusable> )+((access|auth|bearer) )?token',
+        // A signature that is merely wrong may be a signed link's.
+        'signature <expired>|expired signature',
         '^(logged|signed) out|session ended|token <failed>',
-        '<session> not (found|exist)|<cannot> validate <credentials>',
+        '(session|(session|refresh) token) not (found|exist)|<cannot> validate <credentials>',
         '^auth invalid$|invalid authentication credentials|request made with invalid credentials',
       ],
     },
@@ -92,6 +94,7 @@ export const SESSION_REASONS = {
       phrases: [
         '^(no|missing) (<auth> |authorization |access |bearer )?(token|session|<credentials>|header)',
         '(token|authorization( header)?|<credentials>) (<missing>|<required>|not$)',
+        '^request requires valid <word>(auth|authentication|authorization) token',
         '^(<signIn>|authenticate)( again)?($| to)',
         'not <signedIn>|<must> (<signIn>|authenticate)($| (to|first|before|again))',
       ],
@@ -117,6 +120,8 @@ export const SESSION_REASONS = {
         'scopes? (<missing>|<required>)|<wrong> scopes?|outside (authorized|granted) scopes?',
       ],
     },
+    // Somebody who is not signed in lacks every scope.
+    unless: ['^(guests?|anonymous)$'],
     stockWords: 'token|key|<auth>|action',
   },
 } satisfies Record<string, ReasonEntry>;

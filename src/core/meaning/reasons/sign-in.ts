@@ -123,6 +123,8 @@ export const SIGN_IN_REASONS = {
     stockWords: '<loginName>|<password>|<auth>|records|combination|old|current',
     subjects: 'old|current',
     stockClauses: [
+      // The halves of a list that a comma has cut: "Wrong name, phone or password"
+      '<wrong> <loginName>|<loginName> <password>',
       'use another method',
       'caps lock on',
       'check <gap>(<credentials>|<password>)( try again)?',

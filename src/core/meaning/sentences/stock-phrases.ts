@@ -35,7 +35,7 @@ export const KIND_PHRASES: Partial<Record<ErrorKind, Sayings>> = {
       '(<auth>|authori[sz]ation) (<failed>|error|<required>|denied)|<wrong> <auth>|<cannot> authenticate',
     ],
     stockWords: 'route|page|endpoint',
-    stockClauses: ['<signIn>( again| first)?( to continue)?'],
+    stockClauses: ['<signIn>( again| first)?( to continue)?', '(token )?signature <wrong>'],
   },
   payment_required: { phrases: ['payment required'] },
   forbidden: {
@@ -56,8 +56,8 @@ export const KIND_PHRASES: Partial<Record<ErrorKind, Sayings>> = {
       '(could |can )?not (found|exists?)|<cannot> find|no such|^gone$|^resource no longer available$',
       '^no \\w+ (found|matches query)$|matching query not exist',
     ],
-    stockWords: 'page|url|on|looking|entity|route|data',
-    stockClauses: ['resource looking for removed|name changed|unavailable'],
+    stockWords: 'page|url|on|looking|entity|route|data|(with|for|by) id( \\d+)?',
+    stockClauses: ['resource looking for removed|name changed|unavailable', '\\d+'],
     takesSubject: true,
   },
   conflict: {

@@ -90,6 +90,15 @@ export const JARGON: readonly Sign[] = [
       /\b(?:request|body|query|params|querystring|headers)\/\w+(?:\/|\S* must)|^(?:body|querystring|params) must|\b(?:request|query|path) (?:payload|param(?:eter)?s?|variable|part|header)\b|\brequest body\b|content-type|media type:? (?:["']|\w+\/)|method (?:argument|parameter)|\bparameter\(s\)|(?:missing|unknown|required) param(?:eter)?s?: \w/i,
   },
   {
+    name: 'a place where a program looked',
+    pattern:
+      /\breq(?:uest)?\.(?:headers|body|cookies|query|params)\b|^no .{1,30} found in request\.?$/i,
+  },
+  {
+    name: 'an upload’s parser',
+    pattern: /^unexpected field$|\bcontent length greater than|\(expected size is less than \d/i,
+  },
+  {
     name: 'a header',
     pattern:
       /\bX-(?!Ray|Large|Small|Men)[A-Z]\w+|\b(?:[Aa]uthori[sz]ation|[Aa]uth|Accept|Origin|If-Match) header|\bHTTP (?:Token|Basic)\b|\bCORS\b|\bE[Tt]ag\b|HOST header|Host header/,
@@ -112,9 +121,14 @@ export const JARGON: readonly Sign[] = [
       /\b(?:jw[tkse]s?|[cx]srf|nonce)\b|bearer (?:token|auth|scheme)|enough segments|cross-site|anti-?forgery|authenticity token|idempoten|\b(?:access|refresh|id)[ _]token|token type|grant[ _]type|client[ _](?:id|secret)\b.{0,20}invalid|redirect_uri|invalid signature|signature (?:verification|has expired)|policy has not|\b(?:rbac|bcrypt)\b|^invalid claims?$|self-service flow|\barn:aws/i,
   },
   {
+    name: 'a permission’s name in the code',
+    pattern:
+      /\bhave ROLE_[A-Z]|\(role: \w+\)|\bno [a-z]+\.(?:read|write|create|update|delete) access|^not allowed to \w+\? this [A-Z]/,
+  },
+  {
     name: 'a database',
     pattern:
-      /(?:unique|foreign key|check|not-null|integrity) constraint|duplicate key|row-level security|no query results|matching query|no rows in|could not execute|\bdeadlock|permission denied for (?:table|schema|relation)|schema cache|required but not found|too long for (?:type|column)|with '\w+'=|(?:multiple \(or no\)|no) rows returned/i,
+      /(?:unique|foreign key|check|not-null|integrity) constraint|duplicate key|row-level security|no query results|matching query|no rows in|could not execute|\bdeadlock|permission denied for (?:table|schema|relation)|schema cache|field "\w+" in collection "|required but not found|too long for (?:type|column)|with '\w+'=|(?:multiple \(or no\)|no) rows returned/i,
   },
   {
     name: 'a database’s mapper',
