@@ -76,3 +76,17 @@ it('merges repeats', async () => {
   await wait();
   expect(toasts()[0]).toHaveTextContent('Happened 2 times');
 });
+
+it.each([
+  ['after', [{ unlessShown }, { id: 'save' }]],
+  ['before', [{ id: 'save' }, { unlessShown }]],
+])('does not bring back a dismissed toast that was shown outright %s it', async (_, calls) => {
+  const error = outage();
+  renderToaster();
+  for (const options of calls) show(error, options);
+  expect(toasts()).toHaveLength(1);
+
+  act(() => dismissErrorToast('save'));
+  await wait(1000);
+  expect(toasts()).toHaveLength(0);
+});

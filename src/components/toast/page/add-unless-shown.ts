@@ -2,7 +2,7 @@ import type { ApiError } from '../../../core/error/api-error';
 import { shared } from '../../../core/shared-state';
 import { watchShown } from '../../../provider/shown-failures';
 import { addFailure, findFailure, removeFailure } from '../store/failures';
-import { createToastId, toastState, type FailureOptions } from '../store/toast-state';
+import { createToastId, toastOf, toastState, type FailureOptions } from '../store/toast-state';
 import { isOnPage, isSameFailure } from './same-failure';
 import { waitForPage, type Waiting } from './wait-for-page';
 
@@ -19,6 +19,11 @@ const yieldToPage = shared('yieldToPage', () =>
 export function addUnlessShown(thrown: unknown, error: ApiError, options: FailureOptions): string {
   if (typeof document === 'undefined' || isOnPage(thrown)) {
     return options.id ?? '';
+  }
+  const earlier = findFailure(error);
+  const toast = toastOf(earlier);
+  if (toast) {
+    return toast.id;
   }
   const id = options.id ?? createToastId();
   const { deferred } = toastState();
@@ -46,7 +51,8 @@ export function addUnlessShown(thrown: unknown, error: ApiError, options: Failur
   yieldToPage();
   void waitForPage(waiting, controller.signal).then((whole) => {
     stop();
-    if (whole) {
+    // A toast that it got meanwhile stands for it, also if that has been dismissed since.
+    if (whole && findFailure(whole) === earlier) {
       addFailure(whole, failure.options);
     }
   });
