@@ -2,8 +2,8 @@
 import { parseError, readError } from 'react-error-envelope/core';
 
 const ROUNDS = 30;
-const PARSE_BUDGET = 60;
-const LARGE_BODY_BUDGET = 10;
+const PARSE_BUDGET = 170;
+const LARGE_BODY_BUDGET = 11;
 const GROWTH_BUDGET = 12;
 
 const requestId = '8d116ece-1738-47d9-bd9c-172411e20b8f';

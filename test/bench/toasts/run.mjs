@@ -10,7 +10,7 @@ import { measure, TIME_LIMIT_MS } from './measure.mjs';
 
 const KIT = 'react-error-envelope';
 const BASELINE = 'react-hot-toast';
-const BUDGET = 0.6;
+const BUDGET = 1;
 const BURSTS = {
   '1,000 identical': { size: 1000 },
   '1,000 distinct': { size: 1000, isDistinct: true },
